@@ -11,8 +11,6 @@ import { JUMP_SIZE } from '../common/z80';
  */
 export type Verdict = 'cpc' | 'unsure' | 'doubtful' | 'other';
 
-export const SOURCE_TYPES = ['asm', 'z80', 'z8a', 'a80', 's', 'src', 'mxm', 'inc'];
-
 /** Enough of a file to judge it by. */
 export const SAMPLE_SIZE = 100_000;
 
@@ -55,18 +53,6 @@ const LOCOMOTIVE = anyOf(
 const OTHER_BASIC = anyOf(
   String.raw`^[ \t]*\d+[ \t]*(?:screen\s+\d|def\s*proc|vdu\s|sys\s*\d|randomize\s+usr|colou?r\s+\d)`,
 );
-
-function typeOf(path: string): string {
-  return /\.([^./]+)$/.exec(path)?.[1].toLowerCase() ?? '';
-}
-
-export function isSourceName(path: string): boolean {
-  return SOURCE_TYPES.includes(typeOf(path));
-}
-
-export function isListingName(path: string): boolean {
-  return typeOf(path) === 'bas';
-}
 
 /** A constant with an entry's address may be only a buffer's. */
 function usesJumpblock(code: string, countsConstants: boolean): boolean {

@@ -1,10 +1,10 @@
 /** Everything that an editor may ask. Arguments and answers are plain data, to cross between threads. */
+import { isSourceName } from '../assembler/source-names';
 import { isManifestName } from '../project/find';
 import { readManifest } from '../project/manifest';
 import type { Completions, Cursor, Edit, Hover, OutlineItem, Place, Problem } from './answers';
 import { Listing } from './basic/listing';
 import { builtInText } from './call-text';
-import { isSourceName } from './evidence';
 import { Files, type Workspace } from './workspace';
 import { completions } from './z80/completion';
 import { hover } from './z80/hover';

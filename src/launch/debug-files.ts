@@ -1,10 +1,10 @@
 /** Gathers a launch's debug information: from its sources, from named files, or from nearby ones. */
 import { AssemblyError, assembleOrThrow } from '../assembler/assemble';
+import { isMainSourceName } from '../assembler/source-names';
 import { CpcError, naming } from '../common/errors';
 import { typeOfName } from '../disc/names';
 import { parseSnapshot, type Snapshot } from '../formats/snapshot';
 import { buildManifest } from '../project/build';
-import { isSourceName } from '../project/contents';
 import { isManifestName } from '../project/find';
 import { debugFilesBelow } from '../symbols/candidates';
 import type { DebugInfo } from '../symbols/debug-info';
@@ -156,7 +156,7 @@ class Gatherer implements LaunchDebugInfo {
       const found = debugFilesBelow(path, files);
       if (found.length === 0) throw new CpcError(`${path}: has no debug files in it`);
       candidates.push(...found.map((file): Candidate => ({ path: file, standing: 'namesake' })));
-    } else if (isSourceName(path)) {
+    } else if (isMainSourceName(path)) {
       this.addSource(path, subjects);
     } else if (isManifestName(path)) {
       const { built, diagnostics, inputs } = buildManifest(path, host);

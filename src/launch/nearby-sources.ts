@@ -1,9 +1,9 @@
 /** The sources of a program that left no lines, as pasmo's and WinAPE's do not. */
 import { assemble, bareBytes, errorsOf } from '../assembler/assemble';
 import type { Assembly, AssemblyOptions } from '../assembler/assemble';
+import { isMainSourceName } from '../assembler/source-names';
 import type { FileReader } from '../common/files';
 import { sameBytes } from '../disc/bytes';
-import { isSourceName } from '../project/contents';
 import { attempt, filesIn, folderOf, projectFolderOf, resolveIn, stemOf } from '../symbols/folders';
 import type { Candidate } from '../symbols/load';
 import { ProgramBytes, type Image } from '../symbols/program-bytes';
@@ -29,7 +29,7 @@ function* sourcesNear(
   const folders = [folderOf(program, files), project, project && resolveIn(project, 'src', files)];
   const all = [...new Set(folders)]
     .flatMap((folder) => (folder === undefined ? [] : filesIn(folder, files)))
-    .filter(isSourceName);
+    .filter(isMainSourceName);
   const namesakes = all.filter((path) => stems.includes(stemOf(path)));
   const strangers = all
     .filter((path) => !namesakes.includes(path))

@@ -1,6 +1,7 @@
 /** Reads the program of a launch, and finds out what kind of thing it is. */
 import { assembleOrThrow, AssemblyError, bareBytes } from '../assembler/assemble';
 import type { Diagnostic, Save, Segment } from '../assembler/assemble';
+import { isMainSourceName } from '../assembler/source-names';
 import { CpcError, naming } from '../common/errors';
 import type { FileReader } from '../common/files';
 import { decodeHostText } from '../common/host-text';
@@ -14,7 +15,7 @@ import { isCdt } from '../formats/cdt';
 import { isIntelHex, parseIntelHex } from '../formats/intel-hex';
 import { isSnapshot, parseSnapshot, type Snapshot } from '../formats/snapshot';
 import { buildManifest, type BuiltDisc } from '../project/build';
-import { firstInstruction, isSourceName } from '../project/contents';
+import { firstInstruction } from '../project/contents';
 import { TPA, type FreeCpm } from '../roms/cpm-disc';
 import type { DebugInfo } from '../symbols/debug-info';
 import { linkedEntry } from '../symbols/find';
@@ -131,7 +132,7 @@ export function readProgram(
   host: ProgramHost,
 ): Program {
   if (typeOfName(path) === 'JSON') return buildProgram(path, files, host.freeCpm);
-  if (isSourceName(path)) return assembleProgram(path, options, files);
+  if (isMainSourceName(path)) return assembleProgram(path, options, files);
   const bytes = files.read(path);
   const type = typeOfName(path);
   const header = parseHeader(bytes);

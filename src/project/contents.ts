@@ -13,12 +13,7 @@ import { ProgramBytes } from '../symbols/program-bytes';
 import { BASE_PAGES } from '../symbols/reading';
 import type { ManifestContent } from './manifest';
 
-const SOURCE_TYPES = ['ASM', 'Z80', 'Z8A', 'A80', 'S', 'SRC', 'MXM'];
 const HEX_TYPES = ['IHX', 'HEX'];
-
-export function isSourceName(path: string): boolean {
-  return SOURCE_TYPES.includes(typeOfName(path));
-}
 
 /** With no `run` or `end` to say otherwise, a source starts at its first instruction. */
 export function firstInstruction({ spans }: DebugInfo, page?: number): number | undefined {

@@ -1,5 +1,6 @@
 /** Turns each file of a manifest into what goes on the disc. */
 import type { Diagnostic } from '../assembler/assemble';
+import { isMainSourceName } from '../assembler/source-names';
 import { CpcError } from '../common/errors';
 import { decodeHostText } from '../common/host-text';
 import { hexWord } from '../common/numbers';
@@ -11,7 +12,7 @@ import { looksLikeBasic } from '../formats/basic';
 import { checkBasic } from '../formats/basic-tokeniser';
 import { planImport, type StoreMode } from '../formats/import';
 import { TPA } from '../roms/cpm-disc';
-import { isSourceName, type Content, type Contents } from './contents';
+import { type Content, type Contents } from './contents';
 import type { Place } from './json';
 import type { ManifestContent, ManifestFile } from './manifest';
 import { fileOfSave } from '../assembler/save-files';
@@ -32,7 +33,9 @@ export class PlacedError extends CpcError {
 }
 
 export function isAssembled(item: ManifestContent & { as?: StoreMode }): boolean {
-  return item.assemble ?? (isSourceName(item.source) && item.as !== 'text' && item.as !== 'basic');
+  return (
+    item.assemble ?? (isMainSourceName(item.source) && item.as !== 'text' && item.as !== 'basic')
+  );
 }
 
 /** Refuses any of these fields that is given. */

@@ -1,10 +1,10 @@
 /** Completes a launch configuration, or makes one when F5 is pressed without a launch.json. */
 import * as path from 'node:path';
 import * as vscode from 'vscode';
+import { isSourceName } from '../../assembler/source-names';
 import { baseName, samePath } from '../../common/files';
 import { typeOfName } from '../../disc/names';
 import { hostFiles } from '../../host/files';
-import { isSourceName } from '../../language/evidence';
 import { isManifestName } from '../../project/find';
 import { parseFileAddress } from '../disc/file-uri';
 import { findDocument, openDiscDocuments } from '../disc/open-documents';

@@ -1,5 +1,6 @@
 /** Gives our languages to the files that are CPC work, and that nobody else has given one. */
 import * as vscode from 'vscode';
+import { isListingName, isSourceName } from '../../assembler/source-names';
 import { decodeHostText } from '../../common/host-text';
 import * as evidence from '../../language/evidence';
 import { isManifestName } from '../../project/find';
@@ -61,8 +62,8 @@ function isCpcFolder(uri: vscode.Uri): Promise<boolean> | boolean {
 /** The language that a file could have from us: it has only the one that VS Code falls back on. */
 function candidateLanguage({ uri, languageId, isClosed }: vscode.TextDocument): string | undefined {
   if (isClosed) return undefined;
-  if (languageId === 'plaintext' && evidence.isSourceName(uri.path)) return Z80;
-  return languageId === 'vb' && evidence.isListingName(uri.path) ? BASIC : undefined;
+  if (languageId === 'plaintext' && isSourceName(uri.path)) return Z80;
+  return languageId === 'vb' && isListingName(uri.path) ? BASIC : undefined;
 }
 
 function isAssociated(document: vscode.TextDocument): boolean {

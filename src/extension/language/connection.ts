@@ -1,7 +1,7 @@
 /** The one language service of a window, kept up to date with the editor and the file system. */
 import * as vscode from 'vscode';
+import { isSourceName } from '../../assembler/source-names';
 import { baseName } from '../../common/files';
-import { isSourceName } from '../../language/evidence';
 import { folderOf } from '../../language/workspace';
 import { isManifestName } from '../../project/find';
 import { LanguageClient } from './client';

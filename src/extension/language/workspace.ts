@@ -1,16 +1,16 @@
 /** The workspace as the language service sees it, on whatever file system it is. */
 import * as vscode from 'vscode';
 import { isDialect, type Dialect } from '../../assembler/dialect';
+import { SOURCE_TYPES } from '../../assembler/source-names';
 import { messageOf } from '../../common/errors';
 import { parseNumber } from '../../common/numbers';
-import { SOURCE_TYPES } from '../../language/evidence';
 import type { FolderEntry, Launch } from '../../language/workspace';
 import { readUri } from '../disc/storage';
 import type { AsyncWorkspace } from './client';
 import { openDocument, pathOf, uriOf } from './places';
 
 export const MANIFEST_GLOB = '**/{cpc,*.cpc}.json';
-export const SOURCE_GLOB = `**/*.{${SOURCE_TYPES.flatMap((type) => [type, type.toUpperCase()])}}`;
+export const SOURCE_GLOB = `**/*.{${SOURCE_TYPES.flatMap((type) => [type.toLowerCase(), type])}}`;
 
 const MOST_SOURCES = 5000;
 /** Milliseconds. A virtual workspace that cannot be searched never answers. */

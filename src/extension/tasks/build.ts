@@ -1,6 +1,6 @@
 /** The build task: `cpc build` for a manifest, and `cpc asm` for a source. */
 import * as vscode from 'vscode';
-import { isSourceName } from '../../language/evidence';
+import { isSourceName } from '../../assembler/source-names';
 import { languageClient } from '../language/connection';
 import { pathOf, uriOf, Z80 } from '../language/places';
 import { dialectSetting, findFiles, MANIFEST_GLOB } from '../language/workspace';

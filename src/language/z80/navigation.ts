@@ -1,10 +1,10 @@
 /** From a name to its definition and its uses. */
 import type { IndexEntry } from '../../assembler/assemble';
+import { isSourceName } from '../../assembler/source-names';
 import { FIRMWARE_INCLUDE } from '../../calls/firmware-include';
 import { remembered } from '../../common/remembered';
 import { covers, distinct, keyOf, type Cursor, type OutlineItem, type Place } from '../answers';
 import { BUILT_IN_INCLUDE, builtInPlace } from '../call-text';
-import { isSourceName } from '../evidence';
 import { flatten, holdersOf } from './outline';
 import { placesOf, type Named, type Program } from './program';
 import { namedFile } from './scan';

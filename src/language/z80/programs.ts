@@ -1,5 +1,6 @@
 /** Finds the programs that a file is a part of, so that an include is never judged on its own. */
 import type { AssemblyOptions } from '../../assembler/assemble';
+import { isSourceName } from '../../assembler/source-names';
 import { baseName } from '../../common/files';
 import { remembered } from '../../common/remembered';
 import { isManifestName } from '../../project/find';
@@ -7,7 +8,6 @@ import { readManifest } from '../../project/manifest';
 import { folderOf, type Files } from '../workspace';
 import { Program } from './program';
 import { includedNames } from './scan';
-import { isSourceName } from '../evidence';
 
 /** A main source, with the options that it is assembled with. */
 export interface Root {
