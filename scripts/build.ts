@@ -1,25 +1,15 @@
 /** Builds everything that ships into dist/. `tsx scripts/build.ts cli` builds just one bundle. */
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import { existsSync, readdirSync } from 'node:fs';
 import { buildNotices } from './build-notices';
+import { LATE_FFLATE, ONE_VSCODE } from './build-plugins';
 import { buildRoms } from './build-roms';
-
-/** Otherwise each file that imports `vscode` copies the whole API, which slows activation. */
-const ONE_VSCODE: Plugin = {
-  name: 'one-vscode',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
-      namespace === 'api' ? { path, external: true } : { path, namespace: 'api' },
-    );
-    onLoad({ filter: /./, namespace: 'api' }, () => ({ contents: "export * from 'vscode';" }));
-  },
-};
 
 /** Names are kept, so that a bug's stack trace can be read. */
 const NODE: BuildOptions = {
   platform: 'node',
   target: 'node20',
-  plugins: [ONE_VSCODE],
+  plugins: [ONE_VSCODE, LATE_FFLATE],
   minifyWhitespace: true,
   lineLimit: 500,
 };
