@@ -1,7 +1,8 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { MISTAKES } from '../debugger/mistakes/mistakes';
+import { MISTAKES, USUAL_MISTAKES } from '../debugger/mistakes/mistakes';
+import type { AdapterHost } from './host';
 
-export const CAPABILITIES: Dap.Capabilities = {
+const SUPPORTED: Dap.Capabilities = {
   supportsConfigurationDoneRequest: true,
   supportsRestartRequest: true,
   supportsTerminateRequest: true,
@@ -24,10 +25,24 @@ export const CAPABILITIES: Dap.Capabilities = {
   supportsWriteMemoryRequest: true,
   supportsDisassembleRequest: true,
   supportsExceptionInfoRequest: true,
-  exceptionBreakpointFilters: MISTAKES.map(({ id, label, description, isDefault }) => ({
+};
+
+function exceptionFilters(areFolded: boolean): Dap.ExceptionBreakpointsFilter[] {
+  const filters = MISTAKES.map(({ id, label, description, isDefault }) => ({
     filter: id,
     label,
     description,
     default: isDefault,
-  })),
-};
+  }));
+  if (!areFolded) return filters;
+  const labels = filters.flatMap((each) => (each.default ? each.label : [])).join('; ');
+  const description = `${labels}. The setting cpc.debug.listEachMistake gives each a row.`;
+  return [
+    { filter: USUAL_MISTAKES, label: 'Classic mistakes', description, default: true },
+    ...filters.filter((each) => !each.default),
+  ];
+}
+
+export function capabilitiesOf({ foldsMistakes = false }: AdapterHost): Dap.Capabilities {
+  return { ...SUPPORTED, exceptionBreakpointFilters: exceptionFilters(foldsMistakes) };
+}

@@ -13,6 +13,8 @@ export interface Screen {
 
 /** What a debug adapter needs from the place where it runs: an editor, or `cpc dap`. */
 export interface AdapterHost extends LaunchHost {
+  /** The exception filters that are on at first are offered as one. */
+  readonly foldsMistakes?: boolean;
   /** Gives each run its screen. */
   openScreen?(target: Debugger): Screen;
   /** The assembler's errors and warnings for each launch, even if there are none. */

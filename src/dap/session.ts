@@ -14,7 +14,7 @@ import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { CpcError, messageOf } from '../common/errors';
 import { Breakpoints } from '../debugger/breakpoints/breakpoints';
 import type { Halt } from '../debugger/debugger';
-import { CAPABILITIES } from './capabilities';
+import { capabilitiesOf } from './capabilities';
 import { Client } from './client';
 import { THREAD_ID, type Context, type Handlers } from './context';
 import type { AdapterHost } from './host';
@@ -117,7 +117,7 @@ export class CpcSession extends DebugSession implements Context {
         this.client = new Client(args);
         this.isInitialized = true;
         this.initializedTimer = setTimeout(() => this.askForBreakpoints(), LAUNCH_PATIENCE);
-        return CAPABILITIES;
+        return capabilitiesOf(this.host);
       },
       // Each request is answered before the next is read, so there is never one to cancel.
       cancel: () => undefined,

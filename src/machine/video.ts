@@ -1,12 +1,14 @@
 /** The CRTC, the Gate Array and the monitor, wired together. They run only when caught up. */
 import type { Z80 } from '../z80/z80';
-import { Crtc, type CrtcState, type CrtcType } from './crtc';
+import { Crtc, START_HIGH, type CrtcState, type CrtcType } from './crtc';
 import type { SyncListener } from './crtc-vertical';
 import { GateArray, type GateArrayState } from './gate-array';
 import { BASE_RAM_SIZE, type Memory } from './memory';
-import { LINE_CHARACTERS, Monitor, PIXELS_PER_CHARACTER, type MonitorState } from './monitor';
+import { LINE_CHARACTERS, Monitor, PICTURE_HEIGHT, PIXELS_PER_CHARACTER } from './monitor';
+import type { MonitorState } from './monitor';
 import { Painter } from './painter';
 import { rasterOf } from './pixels';
+import { RasterEffects } from './raster-effects';
 
 /** Microseconds in the usual frame: 312 lines of 64. */
 export const FRAME_TIME = 19968;
@@ -31,6 +33,7 @@ export class Video implements SyncListener {
   /** Whether pixels are drawn. The machine behaves the same either way. */
   isDrawing = false;
   private readonly painter: Painter;
+  private readonly effects = new RasterEffects();
   private time = 0;
   /** What `lookAhead` last gave. No VSYNC starts before it. */
   private horizon = 0;
@@ -43,6 +46,11 @@ export class Video implements SyncListener {
     this.crtc = new Crtc(crtcType, this);
     this.gateArray = new GateArray(memory, cpu);
     this.painter = new Painter(memory.bytes, this.crtc, this.gateArray, this.monitor);
+  }
+
+  /** Of the frames that have just been drawn: `stillPicture` would not look like them. */
+  get hasRasterEffects(): boolean {
+    return this.effects.areOnAt(this.time);
   }
 
   catchUp(time: number): void {
@@ -87,13 +95,19 @@ export class Video implements SyncListener {
   writeGateArray(value: number, time: number): void {
     const { gateArray } = this;
     const recolours = this.isDrawing && gateArray.isNewInk(value);
-    if (recolours || gateArray.affectsHsync(value)) this.catchUp(time);
+    if (recolours || gateArray.affectsHsync(value)) {
+      this.catchUp(time);
+      this.noteChange();
+    }
     gateArray.write(value);
     if (recolours) this.painter.recolourLastByte();
   }
 
   writeCrtc(value: number, time: number): void {
     this.catchUp(time);
+    const { registers, selected } = this.crtc;
+    // A new start address waits for the next frame.
+    if (selected < START_HIGH && value !== registers[selected]) this.noteChange();
     this.crtc.write(value);
     const horizon = this.lookAhead();
     // Cutting an HSYNC short can itself raise the interrupt.
@@ -182,6 +196,11 @@ export class Video implements SyncListener {
       monitor.moveDown();
     }
     return done;
+  }
+
+  private noteChange(): void {
+    const { y } = this.monitor;
+    if (y >= 0 && y < PICTURE_HEIGHT) this.effects.changed(this.time);
   }
 
   private countHsync(): void {

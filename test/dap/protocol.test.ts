@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { capabilitiesOf } from '../../src/dap/capabilities';
 import { blankDisc } from '../../src/disc/blank';
 import { parseDisc, serializeDisc } from '../../src/disc/container';
 import { putFile } from '../../src/disc/put';
@@ -59,6 +60,25 @@ describe('the debug adapter', () => {
     assert.deepEqual((await sentFor('terminate', {})).slice(-2), ['terminate!', 'terminated']);
     assert.deepEqual(await sentFor('terminate', {}), ['terminate!']);
     await assert.rejects(client.continueRequest({ threadId: 1 }), /the run has ended/);
+  });
+
+  it('lists each exception filter, or folds those that are on at first into one', async () => {
+    const filtersOf = (host) => capabilitiesOf(host).exceptionBreakpointFilters;
+    const { body } = await client.initializeRequest();
+    assert.equal(body.exceptionBreakpointFilters.length, 9);
+    assert.deepEqual(
+      filtersOf({ foldsMistakes: true }).map((each) => [each.filter, each.default]),
+      [
+        ['mistakes', true],
+        ['discError', false],
+      ],
+    );
+    client.write('main.asm', ' org &4000\n ld b,0\n call &BC77\n di\n halt');
+    await client.launchRequest({ cwd: folder.path, program: 'main.asm' });
+    await client.setExceptionBreakpointsRequest({ filters: ['mistakes'] });
+    await client.start();
+    const { exceptionId } = (await client.exceptionInfoRequest({ threadId: 1 })).body;
+    assert.equal(exceptionId, 'HALT with interrupts off');
   });
 
   it('tells a client that asked of changes to memory', async () => {

@@ -35,6 +35,10 @@ export class WorkerAdapter implements vscode.DebugAdapter {
       failed: (cause, unsaved) => this.failed(cause, unsaved),
     });
     this.thread.post({ type: 'options', options: screenOptions(false) });
+    // A row for each would fill the Breakpoints view, above the user's own.
+    if (!vscode.workspace.getConfiguration('cpc.debug').get('listEachMistake')) {
+      this.thread.post({ type: 'fold mistakes' });
+    }
     void this.thread.exited.then(() => this.screen?.release());
   }
 

@@ -15,6 +15,8 @@ export type ToWorker =
   | { type: 'dap'; message: DebugProtocol.ProtocolMessage }
   | { type: 'screen'; input: ScreenInput }
   | { type: 'options'; options: ScreenOptions }
+  /** Before `initialize`. */
+  | { type: 'fold mistakes' }
   | { type: 'warm up' }
   | { type: 'shutdown' };
 

@@ -92,8 +92,9 @@ export class ScreenLink implements Screen {
     const wasDrawing = video.isDrawing;
     video.isDrawing = true;
     if (!wasDrawing) target.replayLastFrames();
-    if (!this.options.showBeam || this.framesDrawn < FRAMES_TO_BE_WHOLE)
-      return this.show(video.stillPicture());
+    // The frame so far lacks what has just been written, which would pass for a fault.
+    const showsBeam = this.options.showBeam || video.hasRasterEffects;
+    if (!showsBeam || this.framesDrawn < FRAMES_TO_BE_WHOLE) return this.show(video.stillPicture());
     const { x, y, picture } = video.monitor;
     this.show(picture, { x: x * PIXELS_PER_CHARACTER, y });
   }

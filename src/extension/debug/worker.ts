@@ -15,6 +15,7 @@ const post = (message: FromWorker): void => port.postMessage(message);
 
 /** They arrive before the first request. */
 const options = {} as ScreenOptions;
+let foldsMistakes = false;
 let screen: ScreenLink | undefined;
 let writes: WriteWatch | undefined;
 const host = {
@@ -24,6 +25,9 @@ const host = {
 };
 const session = new CpcSession({
   ...host,
+  get foldsMistakes() {
+    return foldsMistakes;
+  },
   openScreen(target) {
     post({ type: 'launched', model: target.cpc.model });
     const link = new ScreenLink(target, options, (update) => post({ type: 'screen', update }));
@@ -60,6 +64,8 @@ port.on('message', (message: ToWorker) => {
     case 'options':
       Object.assign(options, message.options);
       return screen?.update();
+    case 'fold mistakes':
+      return void (foldsMistakes = true);
     case 'warm up':
       warmUp(host);
       return post({ type: 'warm' });
