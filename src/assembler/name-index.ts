@@ -1,4 +1,5 @@
 /** For the editor: where each symbol and macro is defined and used. */
+import { distinctBy } from '../common/distinct';
 import type { SourceLine } from '../symbols/debug-info';
 import type { Token } from './token';
 
@@ -28,10 +29,6 @@ interface Noted {
 
 const keyOf = ({ file, line, column }: Omit<Occurrence, 'length'>): string =>
   `${column}:${line}:${file}`;
-
-function distinct(occurrences: Occurrence[]): Occurrence[] {
-  return [...new Map(occurrences.map((each) => [keyOf(each), each])).values()];
-}
 
 export class NameIndex {
   private readonly noted = new Map<Named, Noted>();
@@ -69,8 +66,8 @@ export class NameIndex {
     }
     return [...entries.values()].map((entry) => ({
       ...entry,
-      definitions: distinct(entry.definitions),
-      uses: distinct(entry.uses),
+      definitions: distinctBy(entry.definitions, keyOf),
+      uses: distinctBy(entry.uses, keyOf),
     }));
   }
 }

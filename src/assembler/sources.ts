@@ -4,27 +4,11 @@ import type { FileReader } from '../common/files';
 import { decodeHostText } from '../common/host-text';
 import { remembered } from '../common/remembered';
 import { RECORD_SIZE } from '../disc/disc-format';
-import { HEADER_SIZE, parseHeader } from '../disc/header';
+import { withoutEndMark } from '../disc/end-mark';
+import { withoutHeader } from '../disc/header';
 import { parseSource } from './blocks';
 import type { Rules } from './dialects/rules';
 import type { Statement } from './statements';
-
-/** CP/M and AMSDOS end a text with Ctrl-Z, and what fills its last record is not part of it. */
-function withoutEndMark(text: string): string {
-  let end = text.length;
-  while (end > 0 && '\x1a\0\n'.includes(text[end - 1])) end--;
-  const mark = text.indexOf('\x1a', Math.max(0, end - RECORD_SIZE));
-  return mark < 0 ? text : text.slice(0, mark);
-}
-
-/** What follows an AMSDOS header, if there is one. */
-export function withoutHeader(bytes: Uint8Array): Uint8Array {
-  const header = parseHeader(bytes);
-  // A text can pass the checksum by chance, but it has no zeros.
-  const isSure =
-    header && bytes.subarray(0, HEADER_SIZE).includes(0) && header.length <= bytes.length;
-  return isSure ? bytes.subarray(HEADER_SIZE, HEADER_SIZE + header.length) : bytes;
-}
 
 /** What does not depend on the dialect. Its methods throw a CpcError if a file cannot be read. */
 export class Files {
@@ -56,11 +40,9 @@ export class Files {
 
   text(path: string): string {
     return remembered(this.texts, path, () => {
+      const whole = decodeHostText(withoutHeader(this.bytes(path)));
       // A UTF-8 mark may begin a file that an editor has since saved in Windows-1252.
-      const text = withoutEndMark(decodeHostText(withoutHeader(this.bytes(path)))).replace(
-        /^ï»¿/,
-        '',
-      );
+      const text = withoutEndMark(whole, RECORD_SIZE).replace(/^ï»¿/, '');
       if (text.includes('\0')) throw new CpcError(`${path}: is a binary file, not a source`);
       return text;
     });

@@ -8,3 +8,5 @@ export const CALL = 0xcd;
 export const JP = 0xc3;
 /** Bytes in a JP, and so in an entry of any jumpblock. */
 export const JUMP_SIZE = 3;
+/** Where CP/M loads and starts a program, and the disc ROM a boot sector. */
+export const TPA = 0x100;

@@ -1,9 +1,9 @@
 /** The code of a launch whose source is known: the program's, the free ROMs' and CP/M's. */
 import { RESTARTS_END } from '../calls/entry-opcodes';
+import { TPA } from '../common/z80';
 import { HIGH_KERNEL, MAIN_JUMPBLOCK } from '../launch/entries';
 import type { Launch } from '../launch/launch';
 import { romSlotOf, type RomSlot } from '../machine/memory';
-import { TPA } from '../roms/cpm-disc';
 import { BASIC_SLOT } from '../roms/rom-set';
 import type { DebugInfo } from '../symbols/debug-info';
 import type { CodeModule } from './module-map';

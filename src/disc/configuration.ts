@@ -2,6 +2,7 @@
 import { CpcError } from '../common/errors';
 import { count } from '../common/wording';
 import { concatBytes, wordAt } from './bytes';
+import { SECTOR_SIZE } from './disc-format';
 
 /** Offsets of the fields that have a fixed place. */
 export const MOTOR_ON_DELAY = 2;
@@ -20,7 +21,6 @@ export const KEEPS_COMMANDS = 22;
 
 const SIGNATURE = 0x1235;
 const FIXED_SIZE = 100;
-const SECTOR_SIZE = 512;
 export const SIGN_ON_END = 0x24;
 /** Normal, shift and control. */
 export const KEY_TABLES = 3;

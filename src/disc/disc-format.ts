@@ -2,6 +2,8 @@
 import { CpcError } from '../common/errors';
 
 export const RECORD_SIZE = 128;
+/** Of a sector in any of Amstrad's formats. */
+export const SECTOR_SIZE = 512;
 export const EXTENT_SIZE = 16384;
 export const ENTRY_SIZE = 32;
 

@@ -56,6 +56,15 @@ export function parseHeader(bytes: Uint8Array): Header | undefined {
   };
 }
 
+/** What follows the header of a host file, without padding; all of it if it has no header. */
+export function withoutHeader(bytes: Uint8Array): Uint8Array {
+  const header = parseHeader(bytes);
+  // A text can pass the checksum by chance, but it has no zeros.
+  const isSure =
+    header && bytes.subarray(0, HEADER_SIZE).includes(0) && header.length <= bytes.length;
+  return isSure ? bytes.subarray(HEADER_SIZE).subarray(0, header.length || undefined) : bytes;
+}
+
 function checked(value: number, most: number, what: string): number {
   if (Number.isInteger(value) && value >= 0 && value <= most) return value;
   throw new CpcError(`${what} must be from 0 to ${most > 0xff ? hexWord(most) : hexByte(most)}`);

@@ -145,3 +145,8 @@ export function hostPathsFor(files: readonly FileName[]): string[] {
     return path;
   });
 }
+
+/** `R/O`, `SYS`, both, or nothing. */
+export function showAttributes(file: { readOnly?: boolean; system?: boolean }): string {
+  return [file.readOnly && 'R/O', file.system && 'SYS'].filter(Boolean).join(' ');
+}

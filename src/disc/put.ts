@@ -18,6 +18,7 @@ import {
 import type { Disc } from './disc';
 import type { DiscFormat } from './disc-format';
 import { RECORD_SIZE, recordsPerEntry } from './disc-format';
+import { END_MARK } from './end-mark';
 import { parseHeader } from './header';
 import type { DiscFile, FileSystem } from './listing';
 import {
@@ -30,9 +31,6 @@ import {
 } from './listing';
 import type { FileName } from './names';
 import { legalName, padName, showName, unpadName } from './names';
-
-/** Ends a text file, and fills the last record of any file. */
-export const END_MARK = 0x1a;
 
 export interface NewFile extends Attributes {
   /** `NAME.EXT`, or `5:NAME.EXT`. */

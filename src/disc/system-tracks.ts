@@ -6,16 +6,15 @@ import { describePlace } from './blocks';
 import { concatBytes, isUniform, sameBytes, wordAt } from './bytes';
 import { parseConfiguration } from './configuration';
 import type { Disc, Sector, SectorPlace } from './disc';
-import { isBad, isShort, sectorSize, trackAt } from './disc';
+import { isBad, isShort, trackAt } from './disc';
 import { writeSector } from './disc-edits';
-import { formatNamed } from './disc-format';
+import { formatNamed, SECTOR_SIZE } from './disc-format';
 import { listDisc } from './listing';
 
 export const SYSTEM_PARTS = ['boot', 'configuration', 'ccp', 'bdos'] as const;
 export type SystemPart = (typeof SYSTEM_PARTS)[number];
 
 const SYSTEM = formatNamed('system');
-const SECTOR_SIZE = sectorSize(SYSTEM.n);
 /** Sectors are counted from the first of track 0, in the order of their numbers. */
 const LAYOUT: Record<SystemPart, { title: string; first: number; sectors: number }> = {
   boot: { title: 'boot sector', first: 0, sectors: 1 },

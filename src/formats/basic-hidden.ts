@@ -1,7 +1,7 @@
 /** What a tokenised program holds that its listing does not, and that an edit would lose or move. */
 import { parseNumber } from '../common/numbers';
 import { count } from '../common/wording';
-import { END_MARK } from '../disc/put';
+import { END_MARK } from '../disc/end-mark';
 import { BASIC_START, lineText, listBasic, type BasicLine } from './basic';
 import { checkBasic } from './basic-tokeniser';
 import { codeOf } from './characters';

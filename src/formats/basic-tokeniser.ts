@@ -1,11 +1,12 @@
 /** Turns BASIC text into tokens, as the CPC does when a line is typed. */
 import { CpcError } from '../common/errors';
 import { bytesOf, concatBytes, setWord, wordAt } from '../disc/bytes';
+import { withoutEndMark } from '../disc/end-mark';
 import { encodeReal } from './basic-real';
 import { FUNCTIONS, KEYWORDS, LAST_CHARACTER, TOKEN, VARIABLE_SUFFIXES } from './basic-tokens';
 import { LINE_HEAD, LINE_NUMBER } from './basic-tokens';
 import { codeOf } from './characters';
-import { encodeLine, withoutEndMark } from './text';
+import { encodeLine } from './text';
 
 const MAX_LINE_NUMBER = 0xffff;
 const MAX_LINE_SIZE = 0xffff;

@@ -3,6 +3,7 @@ import { naming } from '../common/errors';
 import { decodeHostText } from '../common/host-text';
 import { hexWord } from '../common/numbers';
 import { RECORD_SIZE } from '../disc/disc-format';
+import { END_MARK, withoutEndMark } from '../disc/end-mark';
 import type { HeaderFields } from '../disc/header';
 import {
   describeType,
@@ -15,11 +16,10 @@ import {
 import type { FileName } from '../disc/names';
 import { legalName, legalUser, nameFromHost, showName, typeOfName } from '../disc/names';
 import type { NewFile } from '../disc/put';
-import { END_MARK } from '../disc/put';
 import { BASIC_START, looksLikeBasic } from './basic';
 import { tokeniseBasic } from './basic-tokeniser';
 import { SCREEN_ADDRESS } from './screen';
-import { CONVINCING_LENGTH, endsAsText, hostTextToCpc, withoutEndMark } from './text';
+import { CONVINCING_LENGTH, endsAsText, hostTextToCpc } from './text';
 import { isScreenSized } from './views';
 
 /**

@@ -4,7 +4,7 @@ import { decodeHostText } from '../common/host-text';
 import { hexDigits } from '../common/numbers';
 import { isUniform } from '../disc/bytes';
 import { RECORD_SIZE } from '../disc/disc-format';
-import { END_MARK } from '../disc/put';
+import { END_MARK, isPadding, withoutEndMark } from '../disc/end-mark';
 import { codeOf, glyphOf } from './characters';
 
 const TAB = 0x09;
@@ -13,7 +13,6 @@ const FORM_FEED = 0x0c;
 const CR = 0x0d;
 const ESCAPE = 0x1b;
 const LAYOUT_CODES = [TAB, LF, FORM_FEED, CR];
-const PADDING_CODES = [0, CR, LF, END_MARK];
 const MOST_ODD_CHARACTERS = 0.1;
 /** Fewer printable bytes than this may well be machine code. */
 export const CONVINCING_LENGTH = 16;
@@ -45,13 +44,6 @@ export function encodeLine(line: string, lineNumber: number): number[] {
   });
 }
 
-/** A file from CP/M or DOS has its end mark already, and perhaps padding after it. */
-export function withoutEndMark(text: string): string {
-  const mark = text.indexOf(String.fromCharCode(END_MARK));
-  const isPadding = (character: string): boolean => PADDING_CODES.includes(character.charCodeAt(0));
-  return mark >= 0 && [...text.slice(mark)].every(isPadding) ? text.slice(0, mark) : text;
-}
-
 /** With CR LF and the end mark. Throws a CpcError that names any character that the CPC lacks. */
 export function encodeCpcText(text: string): Uint8Array {
   const lines = withoutEndMark(text).split(/\r\n?|\n/);
@@ -78,7 +70,7 @@ export function hostTextToCpc(bytes: Uint8Array, isBasic = false): Uint8Array {
 export function endsAsText(bytes: Uint8Array): boolean {
   const text = textPart(bytes);
   const rest = bytes.subarray(text.length + 1);
-  if (rest.every((byte) => PADDING_CODES.includes(byte))) return true;
+  if (rest.every(isPadding)) return true;
   const isConvincing = text.length >= CONVINCING_LENGTH || text.at(-1) === LF || isUniform(rest);
   return isConvincing && bytes.length % RECORD_SIZE === 0;
 }

@@ -1,12 +1,12 @@
 /** Which view suits a file on a disc, and what the views need to know about it. */
 import { CpcError, naming } from '../common/errors';
 import type { Disc } from '../disc/disc';
+import { END_MARK } from '../disc/end-mark';
 import { FILE_TYPES, isBasicType } from '../disc/header';
 import type { DiscFile } from '../disc/listing';
 import { findFile } from '../disc/listing';
 import type { FileRef } from '../disc/names';
 import { showName, splitUser, typeOfName } from '../disc/names';
-import { END_MARK } from '../disc/put';
 import type { FileContent } from '../disc/read-file';
 import { readDiscFile } from '../disc/read-file';
 import { basicText, listBasic, looksLikeBasic } from './basic';

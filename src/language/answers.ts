@@ -1,5 +1,6 @@
 /** What the language features answer with. Lines and columns count from 1. */
 import type { Diagnostic, Occurrence } from '../assembler/assemble';
+import { distinctBy } from '../common/distinct';
 
 /** A stretch of one line. */
 export type Span = Omit<Occurrence, 'file'>;
@@ -52,5 +53,5 @@ export function keyOf({ file, line, column }: Cursor): string {
 }
 
 export function distinct<T extends Cursor>(places: T[]): T[] {
-  return [...new Map(places.map((place) => [keyOf(place), place])).values()];
+  return distinctBy(places, keyOf);
 }

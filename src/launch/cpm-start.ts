@@ -2,11 +2,12 @@
 import { bareBytes, type Segment } from '../assembler/assemble';
 import { CpcError } from '../common/errors';
 import { hexWord } from '../common/numbers';
+import { TPA } from '../common/z80';
 import type { Disc } from '../disc/disc';
+import { SECTOR_SIZE } from '../disc/disc-format';
 import { listDisc } from '../disc/listing';
 import { describeSystem, hasSystemTracks } from '../disc/system-tracks';
 import type { Cpc } from '../machine/cpc';
-import { TPA } from '../roms/cpm-disc';
 import { isBootable } from './disc-start';
 import { BDOS, entryOf, WARM_BOOT } from './entries';
 import { watchEntry, type ProgramEvents } from './starter';
@@ -17,7 +18,6 @@ const SET_CMND_BUFFER = entryOf('SET CMND BUFFER');
 const WARM_BOOT_POINTER = WARM_BOOT + 1;
 /** The CCP of the largest system loads no further. */
 const LARGEST_PROGRAM = 0x9680 - TPA;
-const BOOT_SECTOR_SIZE = 512;
 
 function hasCpm22(disc: Disc): boolean {
   return hasSystemTracks(disc) && describeSystem(disc).size !== undefined;
@@ -57,8 +57,8 @@ export function imageAtTpa(code: { segments: Segment[]; entry: number }, what: s
 }
 
 export function checkBootSector(bytes: Uint8Array): Uint8Array {
-  if (bytes.length > BOOT_SECTOR_SIZE) {
-    throw new CpcError(`has ${bytes.length} bytes, and a boot sector holds ${BOOT_SECTOR_SIZE}`);
+  if (bytes.length > SECTOR_SIZE) {
+    throw new CpcError(`has ${bytes.length} bytes, and a boot sector holds ${SECTOR_SIZE}`);
   }
   return bytes;
 }

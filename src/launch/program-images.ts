@@ -1,5 +1,6 @@
 /** The bytes of a program that can be known before it runs, by which its debug files are judged. */
 import type { FileReader } from '../common/files';
+import { TPA } from '../common/z80';
 import { parseDisc } from '../disc/container';
 import type { Disc } from '../disc/disc';
 import { isBasicType } from '../disc/header';
@@ -7,7 +8,6 @@ import { listDisc } from '../disc/listing';
 import { showName, typeOfName } from '../disc/names';
 import { salvageFile } from '../disc/read-file';
 import { filesOnTape } from '../formats/tape-files';
-import { TPA } from '../roms/cpm-disc';
 import { attempt } from '../symbols/folders';
 import type { Image } from '../symbols/program-bytes';
 import type { LaunchOptions } from './options';

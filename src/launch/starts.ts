@@ -1,13 +1,14 @@
 /** How each kind of program is started: what goes on the disc, what is typed, what is watched for. */
 import { bareBytes } from '../assembler/assemble';
 import { CpcError, naming } from '../common/errors';
+import { TPA } from '../common/z80';
 import type { Disc } from '../disc/disc';
 import { readSystemPart } from '../disc/system-tracks';
 import { FILE_TYPES, withHeader } from '../disc/header';
 import { requireFile } from '../disc/listing';
 import { nameFromHost, typeOfName } from '../disc/names';
 import { readDiscFile } from '../disc/read-file';
-import { systemDisc, TPA } from '../roms/cpm-disc';
+import { systemDisc } from '../roms/cpm-disc';
 import { basicFile, describeFailure, listingOf, watchBasicProgram } from './basic-start';
 import {
   bootsCpm,

@@ -3,7 +3,8 @@ import { assembleOrThrow, bareBytes, type AssemblyOptions } from '../assembler/a
 import { CpcError } from '../common/errors';
 import { baseName, type FileReader } from '../common/files';
 import { hexWord } from '../common/numbers';
-import { TPA, type CpmProgram, type FreeCpm } from './cpm-disc';
+import { TPA } from '../common/z80';
+import type { CpmProgram, FreeCpm } from './cpm-disc';
 
 /** As MOVCPM counts. */
 const LARGEST_SIZE = 179;

@@ -1,13 +1,11 @@
 /** The free CP/M, and the system discs that are made from it. */
 import { blankDisc } from '../disc/blank';
 import type { Disc } from '../disc/disc';
+import { SECTOR_SIZE } from '../disc/disc-format';
 import { putFiles } from '../disc/put';
 import { writeSystem } from '../disc/system-tracks';
 import type { DebugInfo } from '../symbols/debug-info';
 
-/** Where CP/M loads and starts a program, and the disc ROM a boot sector. */
-export const TPA = 0x100;
-const SECTOR_SIZE = 0x200;
 const CCP_SIZE = 0x800;
 
 export interface CpmProgram {

@@ -1,7 +1,7 @@
 /** Finds Amstrad's original ROMs among a user's files, by what they hold and not by their names. */
 import { CpcError } from '../common/errors';
 import { baseName, type FileReader } from '../common/files';
-import { HEADER_SIZE, parseHeader } from '../disc/header';
+import { withoutHeader } from '../disc/header';
 import type { Model } from '../machine/cpc';
 import { identifyRoms, ROM_SIZE, type RomIdentity } from './originals-identity';
 
@@ -17,14 +17,6 @@ export interface FoundRom extends RomIdentity {
   image: Uint8Array;
 }
 
-/** What follows a file's AMSDOS header, without padding; the whole file if it has no header. */
-function withoutHeader(bytes: Uint8Array): Uint8Array {
-  // A file of exactly one or two ROMs has no room for a header, whatever its first bytes add up to.
-  const header = bytes.length % ROM_SIZE === 0 ? undefined : parseHeader(bytes);
-  if (!header) return bytes;
-  return bytes.subarray(HEADER_SIZE, HEADER_SIZE + (header.length || bytes.length));
-}
-
 /** Cuts bytes into 16K images. The last is filled up with &FF, as a blank EPROM is. */
 function toImages(bytes: Uint8Array): Uint8Array[] {
   return Array.from({ length: Math.ceil(bytes.length / ROM_SIZE) }, (_, index) => {
@@ -36,7 +28,9 @@ function toImages(bytes: Uint8Array): Uint8Array[] {
 
 /** The one or two 16K images that a ROM file holds. */
 export function readRomImages(path: string, files: FileReader): Uint8Array[] {
-  const bytes = withoutHeader(files.read(path));
+  const file = files.read(path);
+  // A file of exactly one or two ROMs has no room for a header, whatever its first bytes add up to.
+  const bytes = file.length % ROM_SIZE === 0 ? file : withoutHeader(file);
   if (bytes.length === 0) throw new CpcError(`${path}: is not a ROM image: it is empty`);
   if (bytes.length > 2 * ROM_SIZE) {
     throw new CpcError(

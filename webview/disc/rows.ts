@@ -1,4 +1,5 @@
 /** The rows of the file tree: grouping, sorting and selection, apart from how they are drawn. */
+import { showAttributes } from '../../src/disc/names';
 import type { FileRow } from './protocol';
 
 export type Column = 'name' | 'size' | 'attributes' | 'type' | 'load' | 'entry';
@@ -27,8 +28,7 @@ const ERASED_GROUP = 'group:erased';
 export const OTHER_GROUPS = [ODD_GROUP, ERASED_GROUP];
 
 export function attributesOf(file: FileRow): string {
-  if (file.erased) return file.erased.state;
-  return [file.readOnly && 'R/O', file.system && 'SYS'].filter(Boolean).join(' ');
+  return file.erased?.state ?? showAttributes(file);
 }
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;

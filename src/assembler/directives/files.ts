@@ -1,6 +1,7 @@
 /** Other files: sources and binaries. */
 import { FIRMWARE_INCLUDE } from '../../calls/firmware-include';
 import { CpcError } from '../../common/errors';
+import { withoutHeader } from '../../disc/header';
 import { isString, type Cursor } from '../cursor';
 import { Fault } from '../diagnostics';
 import { MAXAM, RASM } from '../dialect';
@@ -9,7 +10,6 @@ import { parseExpression, type Expression } from '../expression';
 import { rawText } from '../literals';
 import { MEMORY_SIZE } from '../memory';
 import type { Pass } from '../pass';
-import { withoutHeader } from '../sources';
 import type { Compilers } from './compiler';
 
 /** A file that a statement names. */

@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import type { Attributes } from '../../disc/directory';
 import { setAttributes } from '../../disc/file-edits';
-import { showName } from '../../disc/names';
+import { showAttributes, showName } from '../../disc/names';
 import { imageCommand } from './arguments';
 import type { ImageOptions } from './image-file';
 import { editImage, selectFiles, withImage } from './image-file';
-import { attributesOf } from './ls';
 import { printLines, table } from './output';
 
 export function addAttrCommand(program: Command): void {
@@ -19,7 +18,7 @@ export function addAttrCommand(program: Command): void {
       if ((options.readOnly ?? options.system) === undefined) {
         const files = withImage(image, options, (disc) => selectFiles(disc, names));
         return printLines(
-          table(files.map((file) => [showName(file), attributesOf(file) || 'none'])),
+          table(files.map((file) => [showName(file), showAttributes(file) || 'none'])),
         );
       }
       editImage(image, options, (disc) =>

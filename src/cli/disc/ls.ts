@@ -5,7 +5,7 @@ import type { Disc } from '../../disc/disc';
 import { describeType } from '../../disc/header';
 import type { DiscFile } from '../../disc/listing';
 import { listDisc } from '../../disc/listing';
-import { showName } from '../../disc/names';
+import { showAttributes, showName } from '../../disc/names';
 import { imageCommand } from './arguments';
 import type { ImageOptions } from './image-file';
 import { FORMAT_ADVICE, readImage } from './image-file';
@@ -18,10 +18,6 @@ interface Options extends ImageOptions {
 
 function fileAsJson({ user, name, readOnly, system, records, header }: DiscFile): object {
   return { user, name, readOnly, system, records, header };
-}
-
-export function attributesOf({ readOnly, system }: DiscFile): string {
-  return [readOnly && 'R/O', system && 'SYS'].filter(Boolean).join(' ');
 }
 
 function asJson(disc: Disc, all: boolean | undefined): object {
@@ -47,7 +43,7 @@ function rowOf(file: DiscFile): string[] {
     `${file.size / 1024}K`,
     String(file.length),
     ...fields,
-    attributesOf(file),
+    showAttributes(file),
   ];
 }
 

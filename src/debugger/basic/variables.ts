@@ -6,7 +6,7 @@ import { LAST_CHARACTER } from '../../formats/basic-tokens';
 import { codeOf, glyphsOf } from '../../formats/characters';
 import type { BasicRam } from '../../launch/basic-ram';
 import type { Value } from '../expressions/compile';
-import type { Scope, Variable } from '../scopes/scope';
+import { firstParts, type Scope, type Variable } from '../scopes/scope';
 import type { BasicView } from './basic-view';
 
 /** A value's size is also BASIC's number for its type. A record has one less. */
@@ -20,7 +20,6 @@ const IS_FUNCTION = 0x40;
 const FUNCTION_SIZE = 2;
 /** Making a name upper case clears this bit of its digits and dots too. */
 const LOWER_CASE = 0x20;
-const LONGEST_PREVIEW = 60;
 const LONGEST_STRING = 255;
 
 /** A variable or one element of an array; with `counts`, an array, or a row of one. */
@@ -139,12 +138,8 @@ function storeText(ram: BasicRam, { address }: Cell, text: string): void {
 
 function previewOf(ram: BasicRam, cell: Cell): string {
   if (cell.counts.length === 0) return showBasic(valueIn(ram, cell));
-  const parts: string[] = [];
   const [{ count }] = cell.counts;
-  while (parts.length < count && parts.join().length < LONGEST_PREVIEW) {
-    parts.push(previewOf(ram, elementOf(cell, parts.length)));
-  }
-  return `[${[...parts, ...(parts.length < count ? ['…'] : [])].join(', ')}]`;
+  return `[${firstParts(count, (index) => previewOf(ram, elementOf(cell, index)))}]`;
 }
 
 /** `subscripts` are those that led from the array to the cell. */

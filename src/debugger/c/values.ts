@@ -4,9 +4,8 @@ import { hexByte, hexWord } from '../../common/numbers';
 import { glyphsOf } from '../../formats/characters';
 import type { DataType, Member } from '../../symbols/debug-info';
 import { FLOAT_DIGITS, otherSpellings } from '../expressions/format';
-import type { Variable } from '../scopes/scope';
+import { firstParts, type Variable } from '../scopes/scope';
 
-const LONGEST_PREVIEW = 60;
 const LONGEST_TEXT = 80;
 
 /** Bytes in memory or in registers, by their offset. */
@@ -115,11 +114,7 @@ function textIn(store: Store, most: number): string | undefined {
 }
 
 function listed(count: number, partAt: (index: number) => string): string {
-  const parts: string[] = [];
-  while (parts.length < count && parts.join().length < LONGEST_PREVIEW) {
-    parts.push(partAt(parts.length));
-  }
-  return `{${[...parts, ...(parts.length < count ? ['…'] : [])].join(', ')}}`;
+  return `{${firstParts(count, partAt)}}`;
 }
 
 /** As a part of an array or a struct. */

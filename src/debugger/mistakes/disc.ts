@@ -4,6 +4,7 @@ import { RESTARTS_END, RST_LOW_JUMP } from '../../calls/entry-opcodes';
 import { CALLS } from '../../calls/table';
 import { HEADER } from '../../common/file-header';
 import { hexWord } from '../../common/numbers';
+import { SECTOR_SIZE } from '../../disc/disc-format';
 import { callNamed, JUMPBLOCKS_END } from '../../launch/entries';
 import { romSlotOf } from '../../machine/memory';
 import { FIXED_AREA, POOL, POOL_SIZE, poolAddress, STREAM } from '../amsdos-ram';
@@ -21,7 +22,6 @@ import {
 import type { MachineView } from '../view';
 import type { Mistake } from './mistake';
 
-const SECTOR_SIZE = 512;
 const BUFFER_SIZE = 2048;
 const FIRMWARE_AREA = { start: 0xb100, end: JUMPBLOCKS_END };
 /** About what a disc call and an interrupt need below the stack pointer. */

@@ -1,5 +1,7 @@
 /** What the Variables view shows. */
 
+const LONGEST_PREVIEW = 60;
+
 export interface Variable {
   name: string;
   value: string;
@@ -31,4 +33,13 @@ export interface Scope {
 /** Variables that are only a name and a value. */
 export function plain(values: Record<string, string | number>): Variable[] {
   return Object.entries(values).map(([name, value]) => ({ name, value: String(value) }));
+}
+
+/** The first of `count` parts, as many as make a short preview of an array or a struct. */
+export function firstParts(count: number, partAt: (index: number) => string): string {
+  const parts: string[] = [];
+  while (parts.length < count && parts.join().length < LONGEST_PREVIEW) {
+    parts.push(partAt(parts.length));
+  }
+  return [...parts, ...(parts.length < count ? ['…'] : [])].join(', ');
 }

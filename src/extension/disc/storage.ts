@@ -24,10 +24,6 @@ export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
   return uriKey(a) === uriKey(b);
 }
 
-export function distinct(uris: readonly vscode.Uri[]): vscode.Uri[] {
-  return [...new Map(uris.map((uri) => [uriKey(uri), uri])).values()];
-}
-
 /** For what works by paths. The `fsPath` of any other kind of URI would name another file. */
 export function localPath(uri: vscode.Uri): string {
   if (uri.scheme === 'file') return uri.fsPath;

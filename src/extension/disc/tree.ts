@@ -1,6 +1,7 @@
 /** The Discs view: the workspace's images and their files. It takes drops without Shift. */
 import * as vscode from 'vscode';
 import type { FileRow } from '../../../webview/disc/protocol';
+import { distinctBy } from '../../common/distinct';
 import { CpcError } from '../../common/errors';
 import { hexWord } from '../../common/numbers';
 import { listDisc } from '../../disc/listing';
@@ -14,7 +15,7 @@ import { fileUri } from './file-uri';
 import { describeFile } from './model';
 import { findDocument, onDidChangeDisc, openDiscDocuments, readDisc } from './open-documents';
 import { reporting } from './report';
-import { distinct, nameOf } from './storage';
+import { nameOf, uriKey } from './storage';
 import { findImages, IMAGE_GLOB } from './workspace-images';
 
 const VIEW = 'cpc.discs';
@@ -158,7 +159,7 @@ class DiscTree implements vscode.TreeDataProvider<Row>, vscode.TreeDragAndDropCo
     // A search that is overtaken is cancelled, and gives only some.
     do await (search = this.inWorkspace);
     while (search !== this.inWorkspace);
-    return distinct([...(await search), ...open]);
+    return distinctBy([...(await search), ...open], uriKey);
   }
 }
 

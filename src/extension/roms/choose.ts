@@ -1,6 +1,7 @@
 /** The dialogs that lead a user to a folder of original ROMs. */
 import { homedir } from 'node:os';
 import * as vscode from 'vscode';
+import { distinctBy } from '../../common/distinct';
 import { describeRoms } from '../../roms/originals';
 import { withProgress } from '../disc/report';
 import { localPath } from '../disc/storage';
@@ -76,15 +77,13 @@ async function choices(storage: string): Promise<Choice[]> {
     ...(await romFoldersUnder(storage, 0)),
     ...(await searchEmulators(installFolders(process.platform, homedir(), process.env))),
   ].filter(({ models }) => models.length > 0);
-  const found = [...new Map(folders.map((folder) => [folder.path, folder])).values()].map(
-    (folder): Choice => ({
-      label: `$(folder) CPC ${summaryOf(folder)}`,
-      description: folder.path === current ? 'in use' : undefined,
-      // The escape keeps "$(name)" in a path from turning into an icon.
-      detail: folder.path === storage ? 'Downloaded earlier' : folder.path.replaceAll('$(', '\\$('),
-      choose: async () => folder,
-    }),
-  );
+  const found = distinctBy(folders, ({ path }) => path).map((folder): Choice => ({
+    label: `$(folder) CPC ${summaryOf(folder)}`,
+    description: folder.path === current ? 'in use' : undefined,
+    // The escape keeps "$(name)" in a path from turning into an icon.
+    detail: folder.path === storage ? 'Downloaded earlier' : folder.path.replaceAll('$(', '\\$('),
+    choose: async () => folder,
+  }));
   const kind = vscode.QuickPickItemKind.Separator;
   return [
     { label: 'found on this computer', kind },

@@ -5,6 +5,7 @@
 import type { Dirent } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import * as path from 'node:path';
+import { distinctBy } from '../../common/distinct';
 import { hostFiles } from '../../host/files';
 import { MODELS, type Model } from '../../machine/cpc';
 import { listOriginalRoms, romsForModel, type FoundRom } from '../../roms/originals';
@@ -103,7 +104,7 @@ export async function searchEmulators(parents: readonly string[]): Promise<RomFo
     return Promise.all(emulators.map(({ name }) => romFoldersUnder(path.join(parent, name))));
   });
   const usable = (await Promise.all(searches)).flat(2).filter(({ models }) => models.length > 0);
-  return [...new Map(usable.map((folder) => [folder.path, folder])).values()];
+  return distinctBy(usable, ({ path }) => path);
 }
 
 /** "464, 6128 and AMSDOS" */

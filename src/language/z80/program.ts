@@ -4,15 +4,13 @@ import type { Emitted, IndexEntry } from '../../assembler/assemble';
 import { CpcError } from '../../common/errors';
 import type { FileReader } from '../../common/files';
 import { remembered } from '../../common/remembered';
+import { TPA } from '../../common/z80';
 import { covers, type Cursor, type Place } from '../answers';
 
 export interface Named {
   entry: IndexEntry;
   place: Place;
 }
-
-/** Where CP/M loads a program. */
-const TPA = 0x100;
 
 export function placesOf({ definitions, uses }: IndexEntry): Place[] {
   return [...definitions, ...uses];

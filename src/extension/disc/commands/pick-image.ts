@@ -1,8 +1,9 @@
 /** Asks which disc image. */
 import * as vscode from 'vscode';
+import { distinctBy } from '../../../common/distinct';
 import { openDiscDocuments } from '../open-documents';
 import { answered, pick, plainLabel } from '../report';
-import { distinct, folderOf, nameOf, sameUri } from '../storage';
+import { folderOf, nameOf, sameUri, uriKey } from '../storage';
 import { findImages } from '../workspace-images';
 
 export const IMAGE_FILTER = { 'Disc images': ['dsk', 'DSK', 'edsk'] };
@@ -30,7 +31,7 @@ async function choices(
 ): Promise<Item[]> {
   const { except, create } = options;
   const known = [...openDiscDocuments().map(({ uri }) => uri), ...(await findImages(token))];
-  const items = distinct(known)
+  const items = distinctBy(known, uriKey)
     .filter((uri) => !except || !sameUri(uri, except))
     .map((uri): Item => ({
       label: plainLabel(nameOf(uri)),
