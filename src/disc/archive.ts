@@ -25,6 +25,10 @@ export interface OpenedImage {
   readonly members: readonly string[];
 }
 
+export function isImageName(name: string): boolean {
+  return /\.e?dsk$/i.test(name);
+}
+
 export function archiveKindOf(bytes: Uint8Array): ArchiveKind | undefined {
   const begins = (signature: number[]): boolean => signature.every((b, at) => bytes[at] === b);
   if (begins(ZIP_SIGNATURE)) return 'zip';
@@ -92,7 +96,7 @@ function namesInZip(bytes: Uint8Array): string[] {
 
 /** The disc images in a .zip, sorted, without unpacking any. */
 export function imagesInZip(bytes: Uint8Array): string[] {
-  return unpacking(() => namesInZip(bytes)).filter((name) => /\.e?dsk$/i.test(name));
+  return unpacking(() => namesInZip(bytes)).filter(isImageName);
 }
 
 function openZip(bytes: Uint8Array, wanted: string | undefined): OpenedImage {

@@ -49,7 +49,8 @@ export function saveCopy(disc: ChangedImage): string {
 }
 
 /** Replaces the image. Throws a CpcError if it cannot, or if it is no longer the one loaded. */
-export function replaceImage({ path: file, original, changed }: ChangedImage): void {
+export function replaceImage({ path: file, original, changed, isPacked }: ChangedImage): void {
+  if (isPacked) throw new CpcError(`${file}: is in an archive, which is never written to`);
   if (!replaceIfUnchanged(file, original, changed)) {
     throw new CpcError(`${file}: was changed while the CPC was writing to it`);
   }

@@ -3,7 +3,7 @@ import { CpcError, naming } from '../common/errors';
 import type { FileReader } from '../common/files';
 import { blankDisc } from '../disc/blank';
 import { resized, sameBytes } from '../disc/bytes';
-import { parseDisc, serializeDisc } from '../disc/container';
+import { serializeDisc } from '../disc/container';
 import type { Disc } from '../disc/disc';
 import { deleteFile, moveToUser } from '../disc/file-edits';
 import { fileNamed, findFile } from '../disc/listing';
@@ -11,6 +11,7 @@ import type { FileName } from '../disc/names';
 import { putFile } from '../disc/put';
 import { salvageFile } from '../disc/read-file';
 import { hasSystemTracks, readSystemPart, writeSystemPart } from '../disc/system-tracks';
+import { readDiscAt, type DiscAtPath } from './disc-path';
 
 /** A disc or a tape that the CPC has written to. */
 export interface ChangedImage {
@@ -18,6 +19,8 @@ export interface ChangedImage {
   /** The image file when it was loaded, to tell whether someone else has changed it since. */
   original: Uint8Array | undefined;
   changed: Uint8Array;
+  /** It came from an archive, which is never written to. `path` only gives its copy a name. */
+  isPacked?: boolean;
 }
 
 const OTHER_USERS = Array.from({ length: 15 }, (_, index) => 15 - index);
@@ -42,24 +45,23 @@ export class LoadedDisc {
   private guest: { name: string; parked: FileName | undefined } | undefined;
   private bootSector: { own: Uint8Array; lent: Uint8Array } | undefined;
 
-  /** `disc` is as it goes into the drive. A disc that is made for a run has no `path`. */
+  /** As it goes into the drive. */
+  disc: Disc;
+
+  /** A disc that is made for a run has no `path`. */
   private constructor(
     readonly path: string | undefined,
-    private readonly original: Uint8Array,
-    public disc: Disc,
-  ) {}
+    private readonly source: DiscAtPath,
+  ) {
+    this.disc = source.disc;
+  }
 
   static read(path: string, files: FileReader): LoadedDisc {
-    const bytes = files.read(path);
-    return new LoadedDisc(
-      path,
-      bytes,
-      naming(path, () => parseDisc(bytes)),
-    );
+    return new LoadedDisc(path, readDiscAt(path, files));
   }
 
   static made(disc: Disc = blankDisc()): LoadedDisc {
-    return new LoadedDisc(undefined, serializeDisc(disc), disc);
+    return new LoadedDisc(undefined, { disc, bytes: new Uint8Array(), unpackedPath: undefined });
   }
 
   /** Puts the program of the launch in the boot sector, for this run only. */
@@ -96,7 +98,9 @@ export class LoadedDisc {
     if (this.path === undefined) return undefined;
     if (sameBytes(serializeDisc(now), serializeDisc(this.disc))) return undefined;
     const changed = serializeDisc(this.withOwnBootSector(this.withoutGuest(now)));
-    return { path: this.path, original: this.original, changed };
+    const { bytes, unpackedPath } = this.source;
+    if (unpackedPath) return { path: unpackedPath, original: undefined, changed, isPacked: true };
+    return { path: this.path, original: bytes, changed };
   }
 
   private withOwnBootSector(now: Disc): Disc {
@@ -112,7 +116,7 @@ export class LoadedDisc {
     const [given, present] = [contentOf(this.disc, name), contentOf(now, name)];
     // A file that the CPC has written under the guest's name is wanted.
     if (given && present && !sameBytes(given, present)) return now;
-    const displaced = parked ? undefined : contentOf(parseDisc(this.original), name);
+    const displaced = parked ? undefined : contentOf(this.source.disc, name);
     if (displaced) {
       return naming(`${this.path}: is not written back, since its own ${name} would be lost`, () =>
         putFile(now, name, displaced, REPLACE),

@@ -1,7 +1,6 @@
 /** The bytes of a program that can be known before it runs, by which its debug files are judged. */
 import type { FileReader } from '../common/files';
 import { TPA } from '../common/z80';
-import { parseDisc } from '../disc/container';
 import type { Disc } from '../disc/disc';
 import { isBasicType } from '../disc/header';
 import { listDisc } from '../disc/listing';
@@ -10,6 +9,7 @@ import { salvageFile } from '../disc/read-file';
 import { filesOnTape } from '../formats/tape-files';
 import { attempt } from '../symbols/folders';
 import type { Image } from '../symbols/program-bytes';
+import { readDiscAt } from './disc-path';
 import type { LaunchOptions } from './options';
 import type { Program } from './program';
 
@@ -38,7 +38,7 @@ export function imagesOfProgram(program: Program | undefined, files: FileReader)
     case 'disc': {
       const { built, path } = program;
       return (
-        attempt(() => imagesOn(built?.disc ?? parseDisc(files.read(path)), built?.prebuilt)) ?? []
+        attempt(() => imagesOn(built?.disc ?? readDiscAt(path, files).disc, built?.prebuilt)) ?? []
       );
     }
     case 'tape':

@@ -19,6 +19,7 @@ import { firstInstruction } from '../project/contents';
 import type { FreeCpm } from '../roms/cpm-disc';
 import type { DebugInfo } from '../symbols/debug-info';
 import { linkedEntry } from '../symbols/find';
+import { isDiscPath } from './disc-path';
 import { placingOf } from './bare-binary';
 import { gatherDebugInfo } from './debug-files';
 import type { LaunchOptions, ProgramHost } from './options';
@@ -133,10 +134,11 @@ export function readProgram(
 ): Program {
   if (typeOfName(path) === 'JSON') return buildProgram(path, files, host.freeCpm);
   if (isMainSourceName(path)) return assembleProgram(path, options, files);
+  if (isDiscPath(path)) return { kind: 'disc', path };
   const bytes = files.read(path);
   const type = typeOfName(path);
   const header = parseHeader(bytes);
-  if (type === 'DSK' || containerOf(bytes)) return { kind: 'disc', path };
+  if (containerOf(bytes)) return { kind: 'disc', path };
   if (type === 'CDT' || isCdt(bytes)) return { kind: 'tape', path };
   if (type === 'IHX' || isIntelHex(bytes)) return hexProgram(path, bytes, options, host);
   const isPlainText = !header && options.load === undefined && isText(bytes);

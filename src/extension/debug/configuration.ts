@@ -3,16 +3,21 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { isSourceName } from '../../assembler/source-names';
 import { baseName, samePath } from '../../common/files';
+import { isImageName } from '../../disc/archive';
 import { typeOfName } from '../../disc/names';
 import { hostFiles } from '../../host/files';
+import { isDiscPath } from '../../launch/disc-path';
 import { isManifestName } from '../../project/find';
+import { targetOn } from '../disc/commands/target';
 import { parseFileAddress } from '../disc/file-uri';
 import { findDocument, openDiscDocuments } from '../disc/open-documents';
+import { plainLabel } from '../disc/report';
 import { claim } from '../language/claim';
 import { languageClient } from '../language/connection';
 import { openDocument, pathOf, uriOf, Z80 } from '../language/places';
 import { dialectSetting } from '../language/workspace';
 import { romsSetting } from '../roms/setting';
+import { discPathOf } from './disc-path';
 
 const NO_DISC = 'No disc';
 
@@ -20,12 +25,14 @@ type Fields = { program: string } & Record<string, unknown>;
 
 function activeFile(): vscode.Uri | undefined {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  if (input instanceof vscode.TabInputCustom) return input.uri;
+  // A tape or a snapshot has a tab, but no text editor.
+  if (input instanceof vscode.TabInputCustom || input instanceof vscode.TabInputText)
+    return input.uri;
   return (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.document.uri;
 }
 
 function discsIn(folder: string): string[] {
-  return hostFiles.list(folder).filter((file) => typeOfName(file) === 'DSK');
+  return hostFiles.list(folder).filter(isImageName);
 }
 
 /**
@@ -49,12 +56,16 @@ function discsFor(program: string, workspace: string | undefined): string[] {
 /** `null` if the user would rather not go on. */
 async function chooseDisc(discs: string[], mayBeNone: boolean): Promise<string | undefined | null> {
   if (discs.length <= 1) return discs[0];
-  const items = discs.map((file) => ({ label: baseName(file), file }));
+  const items = discs.map((file) => ({
+    label: plainLabel(vscode.workspace.asRelativePath(file)),
+    file,
+  }));
   const picked = await vscode.window.showQuickPick<{ label: string; file?: string }>(
     mayBeNone ? [...items, { label: NO_DISC }] : items,
     {
       title: 'Which disc goes in drive A?',
       placeHolder: `To be asked no more, set ${mayBeNone ? 'discA' : 'program'} in launch.json`,
+      ignoreFocusOut: true,
     },
   );
   return picked ? picked.file : null;
@@ -72,7 +83,7 @@ async function fieldsFor(
   const onDisc = uri && parseFileAddress(uri);
   if (onDisc?.image.scheme === 'file' && onDisc.name !== undefined) {
     return {
-      program: onDisc.image.fsPath,
+      program: discPathOf(onDisc),
       discFile: onDisc.user ? `${onDisc.user}:${onDisc.name}` : onDisc.name,
     };
   }
@@ -81,8 +92,8 @@ async function fieldsFor(
       uri?.scheme === 'untitled' ? 'Save the source' : 'Open a source, a listing or a disc',
     );
   }
+  if (isDiscPath(uri.path)) return { program: discPathOf(targetOn(uri)) };
   const type = typeOfName(uri.path);
-  if (type === 'DSK') return { program: uri.fsPath };
   if (type === 'C' || type === 'H') {
     const program = await chooseDisc(discsFor(uri.fsPath, workspace), false);
     return program === undefined ? refuse('Build a disc image') : program ? { program } : undefined;

@@ -3,9 +3,11 @@ import * as vscode from 'vscode';
 import { baseName } from '../../common/files';
 import type { DriveInfo } from '../../dap/requests/cpc';
 import { pickImage } from '../disc/commands/pick-image';
+import { readImage } from '../disc/image';
 import { findDocument } from '../disc/open-documents';
-import { answered, showStatus } from '../disc/report';
-import { localPath } from '../disc/storage';
+import { pick, plainLabel, showStatus } from '../disc/report';
+import { nameOf, readUri } from '../disc/storage';
+import { discPathOf } from './disc-path';
 import { activeCpc, command, type Request } from './session';
 
 function contentsOf({ image, writeProtected }: DriveInfo): string {
@@ -16,10 +18,10 @@ async function pickDrive(request: Request, title: string): Promise<DriveInfo> {
   const { drives } = await request<{ drives: DriveInfo[] }>('cpc/drives');
   const items = drives.map((info) => ({
     label: `Drive ${info.drive}`,
-    description: contentsOf(info),
+    description: plainLabel(contentsOf(info)),
     info,
   }));
-  return (await answered(vscode.window.showQuickPick(items, { title }))).info;
+  return (await pick(items, { title })).info;
 }
 
 async function change(request: Request, name: string, args?: object): Promise<void> {
@@ -28,10 +30,18 @@ async function change(request: Request, name: string, args?: object): Promise<vo
   showStatus(summary);
 }
 
+/** Asks only of an archive that has several images. */
+async function pickMember(uri: vscode.Uri): Promise<string | undefined> {
+  const members = readImage(nameOf(uri), await readUri(uri)).archive?.members ?? [];
+  if (members.length <= 1) return members[0];
+  const items = members.map((member) => ({ label: plainLabel(member), member }));
+  return (await pick(items, { title: `Which disc of ${nameOf(uri)}?` })).member;
+}
+
 async function insertDisc(request: Request): Promise<void> {
   const { drive } = await pickDrive(request, 'Insert a disc in which drive?');
   const uri = await pickImage(`Which disc goes in drive ${drive}?`);
-  const image = localPath(uri);
+  const image = discPathOf({ image: uri, member: await pickMember(uri) });
   const document = findDocument(uri);
   if (document?.isDirty && !(await document.save())) return;
   await change(request, 'cpc/insertDisc', { drive, image });

@@ -40,13 +40,17 @@ async function askWhere(disc: ChangedImage, failure: string): Promise<void> {
 
 export async function askToKeepDiscs(discs: ChangedImage[], warning = ''): Promise<void> {
   const detail = `${warning} If you cancel, they are kept in a copy beside the image.`.trim();
+  // Enter chooses the first.
+  const choices = warning ? [COPY, SAVE] : [SAVE, COPY];
   for (const disc of discs) undecided.add(disc);
   for (const disc of discs) {
+    const question = disc.isPacked
+      ? ', which is in an archive. Save its changes in a copy?'
+      : '. Save its changes in the image?';
     const answer = await vscode.window.showWarningMessage(
-      `The CPC has written to ${baseName(disc.path)}. Save its changes in the image?`,
+      `The CPC has written to ${baseName(disc.path)}${question}`,
       { modal: true, detail },
-      // Enter chooses the first.
-      ...(warning ? [COPY, SAVE] : [SAVE, COPY]),
+      ...(disc.isPacked ? [COPY] : choices),
       DISCARD,
     );
     try {

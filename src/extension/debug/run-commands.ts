@@ -1,7 +1,6 @@
 /** Starting a disc, and recording a run. */
 import * as path from 'node:path';
 import * as vscode from 'vscode';
-import { CpcError } from '../../common/errors';
 import { baseName } from '../../common/files';
 import { showName } from '../../disc/names';
 import { resolveTarget } from '../disc/commands/target';
@@ -9,16 +8,14 @@ import { filesWithKeys } from '../disc/items';
 import { readDisc } from '../disc/open-documents';
 import { answered, showStatus } from '../disc/report';
 import { localPath } from '../disc/storage';
+import { discPathOf } from './disc-path';
 import { activeCpc, command, DEBUG_TYPE } from './session';
 
 /** A disc is started as it most likely expects; a file on it, by its kind. */
 async function runDisc(first: unknown, selection: unknown): Promise<void> {
   const target = await resolveTarget(first, selection);
-  const { image, keys, member } = target;
-  const program = localPath(image);
-  if (member !== undefined) {
-    throw new CpcError('the CPC can only be given an image that is a file of its own');
-  }
+  const { image, keys } = target;
+  const program = discPathOf(target);
   const { disc } = await readDisc(target);
   const [file] = filesWithKeys(disc, keys);
   await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(image), {

@@ -1,7 +1,7 @@
 /** "CPC: New Project". It only ever adds files. */
 import * as vscode from 'vscode';
 import { CpcError } from '../../common/errors';
-import { answered, plainLabel, reporting } from '../disc/report';
+import { answered, pick, plainLabel, reporting } from '../disc/report';
 import { nameOf, onUri, statOf } from '../disc/storage';
 import { TEMPLATES } from './templates';
 
@@ -59,14 +59,12 @@ async function askForFolder(paths: string[], suggested: string): Promise<vscode.
   }
   if (items.length === 0) return askForNewFolder(suggested);
   items.push({ label: 'In a new folder...' });
-  const picker = vscode.window.showQuickPick(items, { title: TITLE, placeHolder: 'Where?' });
-  return (await answered(picker)).uri ?? askForNewFolder(suggested);
+  const { uri } = await pick(items, { title: TITLE, placeHolder: 'Where?' });
+  return uri ?? askForNewFolder(suggested);
 }
 
 async function newProject({ extensionUri, globalState }: vscode.ExtensionContext): Promise<void> {
-  const template = await answered(
-    vscode.window.showQuickPick(TEMPLATES, { title: TITLE, placeHolder: 'Start from what?' }),
-  );
+  const template = await pick(TEMPLATES, { title: TITLE, placeHolder: 'Start from what?' });
   const source = joinPath(extensionUri, 'examples', template.folder);
   const paths = await filesIn(source);
   const folder = await askForFolder(paths, template.folder);

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { distinctBy } from '../../common/distinct';
 import { describeRoms } from '../../roms/originals';
-import { withProgress } from '../disc/report';
+import { pick, plainLabel, withProgress } from '../disc/report';
 import { localPath } from '../disc/storage';
 import { downloadRoms } from './download';
 import { OWNERSHIP_NOTICE, PINNED_ROMS } from './pinned';
@@ -80,8 +80,7 @@ async function choices(storage: string): Promise<Choice[]> {
   const found = distinctBy(folders, ({ path }) => path).map((folder): Choice => ({
     label: `$(folder) CPC ${summaryOf(folder)}`,
     description: folder.path === current ? 'in use' : undefined,
-    // The escape keeps "$(name)" in a path from turning into an icon.
-    detail: folder.path === storage ? 'Downloaded earlier' : folder.path.replaceAll('$(', '\\$('),
+    detail: folder.path === storage ? 'Downloaded earlier' : plainLabel(folder.path),
     choose: async () => folder,
   }));
   const kind = vscode.QuickPickItemKind.Separator;
@@ -104,10 +103,10 @@ async function choices(storage: string): Promise<Choice[]> {
 
 /** `storage` is the folder for downloaded ROMs. Gives undefined if the user cancels. */
 export async function chooseRomFolder(storage: string): Promise<RomFolder | undefined> {
-  const choice = await vscode.window.showQuickPick(choices(storage), {
+  const choice = await pick(choices(storage), {
     title: 'Use Original ROMs',
     placeHolder: "Where are Amstrad's ROMs to come from?",
     matchOnDetail: true,
   });
-  return choice?.choose?.();
+  return choice.choose?.();
 }

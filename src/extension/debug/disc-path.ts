@@ -1,0 +1,8 @@
+import * as path from 'node:path';
+import type { DiscAddress } from '../disc/open-documents';
+import { localPath } from '../disc/storage';
+
+/** How a launch names a disc. One of an archive's is `game.zip/side-b.dsk`. */
+export function discPathOf({ image, member }: DiscAddress): string {
+  return path.join(localPath(image), member ?? '');
+}
