@@ -34,12 +34,6 @@ export class Debugging {
     await header.hover();
     await header.getByRole('button', { name: 'Add Function Breakpoint' }).click();
     const input = this.page.locator('.debug-breakpoints input[type=text]');
-    // The exception filters may fill the view, and VS Code does not scroll to the new row.
-    await this.page.locator('.debug-breakpoints').hover();
-    await eventually(async () => {
-      await this.page.mouse.wheel(0, 200);
-      assert.ok(await input.isVisible());
-    });
     await input.fill(name);
     await input.press('Enter');
     await this.breakpoint(name).waitFor();
