@@ -1,6 +1,6 @@
 /** The built-in firmware.inc: a constant for each way of reaching a call. */
 import type { Call, CallSite } from './call';
-import { CALLS, symbolOf } from './table';
+import { allCalls, symbolOf } from './table';
 
 export const FIRMWARE_INCLUDE = 'firmware.inc';
 
@@ -36,7 +36,7 @@ let symbols: readonly FirmwareSymbol[] | undefined;
 
 export function firmwareSymbols(): readonly FirmwareSymbol[] {
   return (symbols ??= [
-    ...CALLS.flatMap((call) =>
+    ...allCalls().flatMap((call) =>
       call.sites.flatMap((site) => symbolsAt(site, call)).map((symbol) => ({ ...symbol, call })),
     ),
     { name: 'BDOS', value: BDOS_ENTRY },

@@ -49,7 +49,13 @@ function parseCorrupts(text: string): Call['corrupts'] {
   return text.split(' ') as Call['corrupts'];
 }
 
-export function parseCalls(text: string, sitesOf: (place: string) => CallSite[]): Call[] {
+/** Entries in the notation, and where the first word of each places it. */
+export interface CallList {
+  text: string;
+  sitesOf(place: string): CallSite[];
+}
+
+export function parseCalls({ text, sitesOf }: CallList): Call[] {
   return text
     .trim()
     .split(/\n+(?=\S)/)
@@ -73,6 +79,6 @@ export function parseCalls(text: string, sitesOf: (place: string) => CallSite[])
 }
 
 /** Calls that are placed by their address, in hex. */
-export function firmwareCalls(text: string): Call[] {
-  return parseCalls(text, (place) => [{ kind: 'firmware', address: parseInt(place, 16) }]);
+export function firmwareCalls(text: string): CallList {
+  return { text, sitesOf: (place) => [{ kind: 'firmware', address: parseInt(place, 16) }] };
 }

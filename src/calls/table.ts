@@ -13,8 +13,9 @@ import { MATHS_CALLS } from './entries/maths';
 import { SCREEN_CALLS } from './entries/screen';
 import { SOUND_CALLS } from './entries/sound';
 import { TEXT_CALLS } from './entries/text';
+import { parseCalls } from './notation';
 
-export const CALLS: readonly Call[] = [
+const LISTS = [
   KEY_CALLS,
   TEXT_CALLS,
   GRAPHICS_CALLS,
@@ -28,7 +29,43 @@ export const CALLS: readonly Call[] = [
   EXTENDED_BIOS_CALLS,
   BIOS_CALLS,
   BDOS_CALLS,
-].flat();
+];
+
+/** `OPEN FILE` becomes `BDOS 15 OPEN FILE`, and goes by either half too. */
+function withBdosNumber(call: Call): Call {
+  const [site] = call.sites;
+  if (site.kind !== 'bdos') return call;
+  const numbered = `BDOS ${site.number}`;
+  return { ...call, name: `${numbered} ${call.name}`, aliases: [numbered, `BDOS ${call.name}`] };
+}
+
+class Table {
+  readonly calls = LISTS.flatMap(parseCalls).map(withBdosNumber);
+  readonly byName = new Map<string, Call>();
+  readonly byAddress = new Map<number, Call>();
+  readonly byCpmAddress = new Map<number, Call>();
+
+  constructor() {
+    for (const call of this.calls) {
+      for (const name of [call.name, ...call.aliases]) this.byName.set(name, call);
+      for (const site of call.sites) {
+        if (site.kind === 'firmware') this.byAddress.set(site.address, call);
+        if (site.kind === 'cpm-extended') this.byCpmAddress.set(site.address, call);
+      }
+    }
+  }
+}
+
+let built: Table | undefined;
+
+/** It is read at its first use: most commands, and the extension's start, have none. */
+function table(): Table {
+  return (built ??= new Table());
+}
+
+export function allCalls(): readonly Call[] {
+  return table().calls;
+}
 
 /** `cas_in_open` to `CAS IN OPEN`, `| dir` to `|DIR`, and `bdos &0F` to `BDOS 15`. */
 function normalize(name: string): string {
@@ -41,30 +78,20 @@ function normalize(name: string): string {
   return number === undefined ? spaced : `BDOS ${number}`;
 }
 
-const BY_NAME = new Map<string, Call>();
-const BY_ADDRESS = new Map<number, Call>();
-const BY_CPM_ADDRESS = new Map<number, Call>();
-for (const call of CALLS) {
-  for (const name of [call.name, ...call.aliases]) BY_NAME.set(name, call);
-  for (const site of call.sites) {
-    if (site.kind === 'firmware') BY_ADDRESS.set(site.address, call);
-    if (site.kind === 'cpm-extended') BY_CPM_ADDRESS.set(site.address, call);
-  }
-}
-
 /** The call of that name, in any case, with spaces or underscores. */
 export function findCall(name: string): Call | undefined {
-  return BY_NAME.get(normalize(name));
+  return table().byName.get(normalize(name));
 }
 
 /** The name of the call that `name` is most likely a slip for. */
 export function suggestCall(name: string): string | undefined {
-  return findCall(`|${name}`)?.name ?? closestName(name, BY_NAME.keys());
+  return findCall(`|${name}`)?.name ?? closestName(name, table().byName.keys());
 }
 
 /** The firmware's call at an address. The entries from &BE80 count only `underCpm`. */
 export function callAt(address: number, underCpm = false): Call | undefined {
-  return BY_ADDRESS.get(address) ?? (underCpm ? BY_CPM_ADDRESS.get(address) : undefined);
+  const { byAddress, byCpmAddress } = table();
+  return byAddress.get(address) ?? (underCpm ? byCpmAddress.get(address) : undefined);
 }
 
 /** A call's name as a symbol: `CAS_IN_OPEN`. */

@@ -3,17 +3,10 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { CpcError } from '../common/errors';
 import { causeOf } from '../host/files';
+import { addCommands } from './commands';
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
-
-/** Each is loaded only if it is wanted, since loading them all takes longer than most commands. */
-const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
-  ['asm', async () => (await import('./asm')).addAsmCommand],
-  ['build', async () => (await import('./build')).addBuildCommand],
-  ['run', async () => (await import('./run')).addRunCommand],
-  ['dap', async () => (await import('./dap')).addDapCommand],
-]);
 
 function oneLine(text: string): string {
   return text.trim().replace(/\s*\n\s*/g, ' ');
@@ -27,16 +20,7 @@ async function createProgram(wanted: string): Promise<Command> {
     .configureOutput({
       outputError: (text, write) => write(`cpc: ${oneLine(text.replace(/^error: /, ''))}\n`),
     });
-  const own = COMMANDS.get(wanted);
-  if (own) {
-    (await own())(program);
-    return program;
-  }
-  (await import('./disc/commands')).addDiscCommands(program);
-  // Help, and the suggestion for an unknown command, need them all.
-  if (!program.commands.some((command) => command.name() === wanted)) {
-    for (const load of COMMANDS.values()) (await load())(program);
-  }
+  await addCommands(program, wanted);
   return program;
 }
 

@@ -1,7 +1,7 @@
 /** Where the calls of the table are in this machine: in its jumpblocks, and in the ROMs it has. */
 import type { Call, CallSite } from '../calls/call';
 import { ENTRY_OPCODES, RESTARTS_END } from '../calls/entry-opcodes';
-import { CALLS } from '../calls/table';
+import { allCalls } from '../calls/table';
 import { JP, JUMP_SIZE } from '../common/z80';
 import { BDOS, entryOf, MAIN_JUMPBLOCK, WARM_BOOT } from '../launch/entries';
 import type { Cpc } from '../machine/cpc';
@@ -51,7 +51,7 @@ export class CallSites {
           return [];
       }
     };
-    this.places = CALLS.flatMap((call) =>
+    this.places = allCalls().flatMap((call) =>
       call.sites.flatMap((site) => locationsOf(site).map((location) => ({ call, site, location }))),
     );
     for (const place of this.places) {

@@ -1,6 +1,6 @@
 /** The calls that make up the disc system, and how to follow one from its entry to its return. */
 import type { Call } from '../calls/call';
-import { CALLS } from '../calls/table';
+import { allCalls } from '../calls/table';
 import { RST_FAR_CALL } from '../calls/entry-opcodes';
 import { entryOf } from '../launch/entries';
 import type { Unwatch } from '../machine/watches';
@@ -23,7 +23,7 @@ interface Followed {
 }
 
 function withSite(isWanted: (site: Call['sites'][number]) => boolean): Call[] {
-  return CALLS.filter(({ sites }) => sites.some(isWanted));
+  return allCalls().filter(({ sites }) => sites.some(isWanted));
 }
 
 /** The 13 that AMSDOS takes over. */

@@ -5,7 +5,7 @@ import {
   describeCall,
   listArguments,
 } from '../../src/calls/decode';
-import { CALLS, findCall } from '../../src/calls/table';
+import { allCalls, findCall } from '../../src/calls/table';
 
 /** The arguments of a decoder: the call, the registers, and memory that holds `contents`. */
 function at(name, given, contents = {}) {
@@ -139,7 +139,7 @@ describe('Decoding a call', () => {
         sp: word,
       });
       const peek = (address) => (address >= 0 && address <= 0xffff ? byte : NaN);
-      for (const call of CALLS) {
+      for (const call of allCalls()) {
         const text =
           describeCall(call, registers, peek) + listArguments(decodeResults(call, registers, peek));
         assert.match(text, /^[ -~]+$/);

@@ -1,7 +1,7 @@
 /** What the table says that a call preserves, the ROMs must preserve: ours, and the originals. */
 import assert from 'node:assert/strict';
 import { registerUse } from '../../src/calls/registers';
-import { CALLS, findCall } from '../../src/calls/table';
+import { allCalls, findCall } from '../../src/calls/table';
 import { describeWithOriginalRoms } from '../support/outside';
 import { TestMachine } from '../support/test-machine';
 
@@ -20,7 +20,7 @@ function checkPreserved(roms) {
   const start = machine.cpc.save();
   const broken = [];
   let checked = 0;
-  for (const call of CALLS) {
+  for (const call of allCalls()) {
     const [site] = call.sites;
     const preserved = registerUse(call)?.preserved;
     if (!preserved || site.kind !== 'firmware' || site.address >= INDIRECTIONS) continue;

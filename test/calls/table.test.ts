@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { firmwareSymbols } from '../../src/calls/firmware-include';
-import { callAt, CALLS, findCall, suggestCall } from '../../src/calls/table';
+import { allCalls, callAt, findCall, suggestCall } from '../../src/calls/table';
 import { describeWithShared, sharedPath } from '../support/outside';
 
 const everyThird = (first, last) =>
   Array.from({ length: (last - first) / 3 + 1 }, (_, index) => first + 3 * index);
-const sitesOf = (kind) => CALLS.flatMap(({ sites }) => sites).filter((site) => site.kind === kind);
+const sitesOf = (kind) =>
+  allCalls()
+    .flatMap(({ sites }) => sites)
+    .filter((site) => site.kind === kind);
 const ascending = (numbers) => numbers.toSorted((a, b) => a - b);
 const SYMBOLS = new Map(firmwareSymbols().map(({ name, value }) => [name, value]));
 
@@ -46,7 +49,7 @@ describe('The table of calls', () => {
   });
 
   it('gives every name to one call, and every value of a call its own name', () => {
-    for (const call of CALLS) {
+    for (const call of allCalls()) {
       for (const name of [call.name, ...call.aliases]) assert.equal(findCall(name), call, name);
       for (const values of [call.entry, call.exit]) {
         assert.equal(new Set(values.map(({ name }) => name)).size, values.length, call.name);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CALLS } from '../../src/calls/table';
+import { allCalls } from '../../src/calls/table';
 import { describeCall } from '../../src/language/call-text';
 import { Editor, lines, ROOT } from './support';
 
@@ -100,7 +100,7 @@ describe('Hovers', () => {
   });
 
   it('describe every call', () => {
-    for (const call of CALLS) assert.doesNotMatch(describeCall(call), /undefined/, call.name);
+    for (const call of allCalls()) assert.doesNotMatch(describeCall(call), /undefined/, call.name);
   });
 });
 

@@ -1,8 +1,8 @@
 /** CP/M 2.2: the standard BIOS jumpblock and the BDOS. */
-import { parseCalls } from '../notation';
+import type { CallList } from '../notation';
 
-export const BIOS_CALLS = parseCalls(
-  `
+export const BIOS_CALLS: CallList = {
+  text: `
 0 BIOS BOOT: Starts CP/M from cold.
 3 BIOS WBOOT: Loads the CCP and the BDOS again, and goes to the prompt.
 6 BIOS CONST: Tells whether the console has a character.
@@ -35,12 +35,12 @@ export const BIOS_CALLS = parseCalls(
 48 BIOS SECTRAN: Turns a logical record number into a physical one.
   BC record:number, DE table -> HL record:number
 `,
-  (offset) => [{ kind: 'cpm-bios', offset: Number(offset) }],
-);
+  sitesOf: (offset) => [{ kind: 'cpm-bios', offset: Number(offset) }],
+};
 
 /** Each is named with its number and its words, and is also found by either. */
-export const BDOS_CALLS = parseCalls(
-  `
+export const BDOS_CALLS: CallList = {
+  text: `
 0 SYSTEM RESET: Ends the program with a warm boot.
 1 CONSOLE INPUT: Waits for a character from the console, and echoes it.
   -> A character:character
@@ -117,9 +117,5 @@ export const BDOS_CALLS = parseCalls(
 40 WRITE RANDOM WITH ZERO FILL: Does as WRITE RANDOM, but first clears a new block.
   DE filename:fcb -> A result:hex
 `,
-  (number) => [{ kind: 'bdos', number: Number(number) }],
-).map((call) => {
-  const [site] = call.sites;
-  const numbered = site.kind === 'bdos' ? `BDOS ${site.number}` : 'BDOS';
-  return { ...call, name: `${numbered} ${call.name}`, aliases: [numbered, `BDOS ${call.name}`] };
-});
+  sitesOf: (number) => [{ kind: 'bdos', number: Number(number) }],
+};

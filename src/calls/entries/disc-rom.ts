@@ -1,9 +1,9 @@
 /** The disc ROM: its bar commands, and the extended BIOS jumpblock. */
 import type { CallSite } from '../call';
-import { parseCalls } from '../notation';
+import type { CallList } from '../notation';
 
-export const BAR_COMMANDS = parseCalls(
-  `
+export const BAR_COMMANDS: CallList = {
+  text: `
 CPM |CPM: Leaves BASIC and AMSDOS, and boots CP/M from drive A.
 DISC |DISC: Makes the CAS routines read from disc and write to disc.
 DISC.IN |DISC.IN: Makes the CAS routines read from disc.
@@ -24,8 +24,8 @@ ERA |ERA: Erases the files that match.
 REN |REN: Renames a file.
   parameter newname:descriptor, parameter oldname:descriptor
 `,
-  (name) => [{ kind: 'command', name }],
-);
+  sitesOf: (name) => [{ kind: 'command', name }],
+};
 
 const EXTENDED_JUMPBLOCK = 0xbe80;
 const ENTRY_SIZE = 3;
@@ -40,8 +40,8 @@ function extendedSites(place: string): CallSite[] {
   return [{ kind: 'command', name: String.fromCharCode(number) }, entry];
 }
 
-export const EXTENDED_BIOS_CALLS = parseCalls(
-  `
+export const EXTENDED_BIOS_CALLS: CallList = {
+  text: `
 BE80 SET MESSAGE = BIOS SET MESSAGE: Chooses whether disc errors are printed and asked about.
   A quiet:flag -> A previous:flag ! F HL
 BE83 SETUP DISC = BIOS SETUP DISC: Sets the drives' motor and head timings from nine bytes.
@@ -85,5 +85,5 @@ BEB9 D1 OUT STATUS: Tells whether serial device 1 can take a character.
 BEBC D1 OUT: Sends a character to serial device 1.
   C character:character ! AF BC DE HL
 `,
-  extendedSites,
-);
+  sitesOf: extendedSites,
+};

@@ -1,6 +1,6 @@
 /** Scopes, variables and expressions. */
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { CALLS, symbolOf } from '../../calls/table';
+import { allCalls, symbolOf } from '../../calls/table';
 import { CpcError } from '../../common/errors';
 import { hexWord } from '../../common/numbers';
 import { ramLocations } from '../../debugger/breakpoints/access';
@@ -144,7 +144,7 @@ export function variableHandlers(context: Context): Handlers {
       const text = args.text.split('\n')[client.fromLine(line) - 1] ?? '';
       const [typed] = /[\w.@']*$/.exec(text.slice(0, column - client.toColumn(1))) ?? [''];
       const where = names(args.frameId);
-      const entries = CALLS.filter(({ sites }) => sites.some((site) => 'address' in site));
+      const entries = allCalls().filter(({ sites }) => sites.some((site) => 'address' in site));
       const all = [
         ...knownNames(context.run.debugger.view, where),
         ...(where.isBasic ? [] : ['peek', 'peekw', ...entries.map(({ name }) => symbolOf(name))]),

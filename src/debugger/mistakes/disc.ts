@@ -1,7 +1,7 @@
 /** Mistakes in the use of the disc system. */
 import type { Call } from '../../calls/call';
 import { RESTARTS_END, RST_LOW_JUMP } from '../../calls/entry-opcodes';
-import { CALLS } from '../../calls/table';
+import { allCalls } from '../../calls/table';
 import { HEADER } from '../../common/file-header';
 import { hexWord } from '../../common/numbers';
 import { SECTOR_SIZE } from '../../disc/disc-format';
@@ -27,7 +27,7 @@ const FIRMWARE_AREA = { start: 0xb100, end: JUMPBLOCKS_END };
 /** About what a disc call and an interrupt need below the stack pointer. */
 const STACK_IN_USE = 48;
 
-const CPM_ENTRIES = CALLS.flatMap((call) =>
+const CPM_ENTRIES = allCalls().flatMap((call) =>
   call.sites.flatMap((site) =>
     site.kind === 'cpm-extended' ? { call, address: site.address } : [],
   ),

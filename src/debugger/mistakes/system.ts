@@ -1,6 +1,6 @@
 /** Mistakes that bring the whole machine down. */
 import { ENTRY_OPCODES } from '../../calls/entry-opcodes';
-import { CALLS } from '../../calls/table';
+import { allCalls } from '../../calls/table';
 import { hexWord } from '../../common/numbers';
 import { JP } from '../../common/z80';
 import { entryOf, HIGH_KERNEL, INTERRUPT_ENTRY, JUMPBLOCKS_END } from '../../launch/entries';
@@ -22,7 +22,7 @@ const RESET_TIME = 100;
 /** Microseconds from the end of an instruction to the start of the interrupt handler, at most. */
 const INTERRUPT_RESPONSE = 7;
 
-const MAIN_ENTRIES = CALLS.flatMap(({ sites }) =>
+const MAIN_ENTRIES = allCalls().flatMap(({ sites }) =>
   sites.flatMap((site) => (site.kind === 'firmware' && isKernel(site.address) ? site.address : [])),
 );
 

@@ -1,7 +1,7 @@
 /** Finds a call by its name or by what it does, and sets a breakpoint on it. */
 import * as vscode from 'vscode';
 import type { Call } from '../../calls/call';
-import { CALLS } from '../../calls/table';
+import { allCalls } from '../../calls/table';
 import { hexWord } from '../../common/numbers';
 import { CONTROLLER_BREAKPOINTS } from '../../debugger/breakpoints/controller';
 import { showStatus } from '../disc/report';
@@ -42,7 +42,7 @@ export function pickCallBreakpoint(): void {
   // A disc editor or the CPC's screen may take the focus back as the command palette closes.
   picker.ignoreFocusOut = true;
   picker.items = [
-    ...CALLS.map(itemOf),
+    ...allCalls().map(itemOf),
     ...CONTROLLER_BREAKPOINTS.map((label) => ({
       label,
       detail: 'A command to the disc controller.',

@@ -1,5 +1,5 @@
 /** The editor's help for a BASIC listing. */
-import { CALLS, findCall } from '../../calls/table';
+import { allCalls, findCall } from '../../calls/table';
 import { checkBasic } from '../../formats/basic-tokeniser';
 import { covers, type Completion, type Completions, type Cursor, type Hover } from '../answers';
 import type { OutlineItem, Place, Problem, Span } from '../answers';
@@ -115,11 +115,13 @@ export class Listing {
     if (word && !/keyword|name|command|sign/.test(word.kind)) return undefined;
     const start = word && word.kind !== 'sign' ? word.column : column;
     if (word?.kind === 'command') {
-      const items = CALLS.filter(({ name }) => name[0] === '|').map((call): Completion => ({
-        label: call.name,
-        kind: 'call',
-        markdown: describeCall(call),
-      }));
+      const items = allCalls()
+        .filter(({ name }) => name[0] === '|')
+        .map((call): Completion => ({
+          label: call.name,
+          kind: 'call',
+          markdown: describeCall(call),
+        }));
       return { column: start, items };
     }
     const others = this.words.filter((each) => each.kind === 'name' && each !== word);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CALLS } from '../../../../src/calls/table';
+import { allCalls } from '../../../../src/calls/table';
 import { KEY } from '../../../../src/machine/key-layout';
 import { freeRom } from '../../../support/free-roms';
 import { describeWithOriginalRoms } from '../../../support/outside';
@@ -18,9 +18,9 @@ describe('the firmware ROM', () => {
     const { symbols } = freeRom('os').debugInfo();
     const labels = new Map(symbols.map(({ name, value }) => [name, value]));
     const lab = new Lab({ discRom: new Uint8Array(0x4000).fill(0xff) }).takeOver();
-    const entries = CALLS.map(({ name, sites }) => ({ name, ...sites[0] })).filter(
-      ({ kind, address }) => kind === 'firmware' && address >= entry('KM INITIALISE'),
-    );
+    const entries = allCalls()
+      .map(({ name, sites }) => ({ name, ...sites[0] }))
+      .filter(({ kind, address }) => kind === 'firmware' && address >= entry('KM INITIALISE'));
     assert.equal(entries.length, 203 + 32 + 14);
     for (const { name, address } of entries) {
       const label = name.toLowerCase().replaceAll(' ', '_');
