@@ -1,6 +1,5 @@
+/** Bytes as rows of hexadecimal, with their addresses and characters. */
 import { hexDigits } from '../common/numbers';
-
-const BYTES_PER_ROW = 16;
 
 export interface HexRow {
   /** `4000` */
@@ -12,13 +11,13 @@ export interface HexRow {
 }
 
 /** `start` is the address of the first byte. */
-export function hexRows(bytes: Uint8Array, start = 0): HexRow[] {
+export function hexRows(bytes: Uint8Array, start = 0, perRow = 16): HexRow[] {
   const digits = hexDigits(Math.max(0, start + bytes.length - 1), 4).length;
-  return Array.from({ length: Math.ceil(bytes.length / BYTES_PER_ROW) }, (_, index) => {
-    const row = bytes.subarray(index * BYTES_PER_ROW, (index + 1) * BYTES_PER_ROW);
+  return Array.from({ length: Math.ceil(bytes.length / perRow) }, (_, index) => {
+    const row = bytes.subarray(index * perRow, (index + 1) * perRow);
     return {
-      address: hexDigits(start + index * BYTES_PER_ROW, digits),
-      bytes: hexBytes(row).padEnd(BYTES_PER_ROW * 3 - 1),
+      address: hexDigits(start + index * perRow, digits),
+      bytes: hexBytes(row).padEnd(perRow * 3 - 1),
       characters: String.fromCharCode(...row).replace(/[^ -~]/g, '.'),
     };
   });
