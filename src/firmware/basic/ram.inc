@@ -131,5 +131,4 @@ basic_ram_end:
 
 EXPONENT                equ 4           ; offsets in a real
 SIGN                    equ 3
-SIGN_BIT                equ 7
 EXPONENT_BIAS           equ &80

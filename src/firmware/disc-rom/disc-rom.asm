@@ -42,6 +42,7 @@
         jp bar_dir
         jp bar_era
         jp bar_ren
+; A cold boot of CP/M copies these jumps to &BE80.
 bios_commands:
         jp set_message
         jp setup_disc

@@ -47,6 +47,7 @@ text_size:
 text_free:
         db NEW_LINE,NEW_LINE,THE_NUMBER,"K free",NEW_LINE,NEW_LINE,END_OF_TEXT
 
+; Prints a message, obeying the codes in it.
 ; Entry: HL = the message; E and BC as its codes need
 ; Exit:  AF, HL corrupt
 print_message:
@@ -79,6 +80,7 @@ print_message:
         add a,'A'
         jp TXT_OUTPUT
 
+; Prints a space, or starts a new line if this one is nearly full.
 ; Exit:  AF, DE, HL corrupt
 print_word_break:
         call window_width
@@ -91,6 +93,7 @@ print_word_break:
         ld a,' '
         jp TXT_OUTPUT
 
+; Starts a new line.
 ; Preserves every register.
 print_new_line:
         push af

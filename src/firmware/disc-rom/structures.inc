@@ -6,7 +6,6 @@ TRUE                    equ &FF
 DRIVE_COUNT             equ 2
 USER_COUNT              equ 16
 RECORD_SIZE             equ 128
-RECORD_SHIFT            equ 7
 SECTOR_SIZE             equ 512
 BUFFER_SIZE             equ 2048        ; of the buffer that a program lends to a stream
 END_OF_FILE             equ &1A

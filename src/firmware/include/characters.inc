@@ -5,7 +5,6 @@ CHAR_BACK               equ &08
 CHAR_TAB                equ &09
 CHAR_LF                 equ &0A
 CHAR_LINE_UP            equ &0B
-CHAR_CLEAR              equ &0C
 CHAR_CR                 equ &0D
 CHAR_CLR                equ &10
 CHAR_DEL                equ &7F

@@ -16,13 +16,10 @@ GA_UPPER_ROM_OFF_BIT    equ 3
 GA_LOWER_ROM_OFF        equ 1 << GA_LOWER_ROM_OFF_BIT
 GA_UPPER_ROM_OFF        equ 1 << GA_UPPER_ROM_OFF_BIT
 GA_ROMS_OFF             equ GA_LOWER_ROM_OFF | GA_UPPER_ROM_OFF
-GA_RESET_INTERRUPTS     equ &10
 GA_SET_RAM              equ &C0         ; + RAM configuration
-GA_RAM_MASK             equ &3F
 
 ; Upper ROM latch (write only).
 PORT_ROM_SELECT         equ &DF00
-UPPER_ROM               equ &C000
 LOWER_ROM_END           equ &4000
 
 ; 6845 CRTC.
@@ -30,6 +27,8 @@ PORT_CRTC_SELECT        equ &BC00
 PORT_CRTC_WRITE         equ &BD00
 CRTC_START_HIGH         equ 12
 CRTC_START_LOW          equ 13
+CRTC_BASE_BITS          equ %00110000   ; in CRTC_START_HIGH: which 16K
+CRTC_OFFSET_BITS        equ %00000011
 CRTC_REGISTER_COUNT     equ 16
 
 ; Printer latch (write only): seven bits of data and the strobe.
@@ -51,29 +50,22 @@ PPI_TAPE_WRITE_LOW      equ &0A
 PPI_TAPE_WRITE_HIGH     equ &0B
 
 PPI_B_VSYNC             equ &01
-PPI_B_MAKER_MASK        equ &0E
 PPI_B_50_HZ             equ &10
-PPI_B_NO_EXPANSION      equ &20
 PPI_B_PRINTER_BUSY      equ &40
 PPI_B_TAPE_READ         equ &80
 
-PPI_C_KEY_ROW_MASK      equ &0F
-PPI_C_MOTOR             equ &10
+PPI_C_MOTOR_BIT         equ 4
+PPI_C_MOTOR             equ 1 << PPI_C_MOTOR_BIT
 PPI_C_TAPE_WRITE        equ &20
-PPI_C_PSG_INACTIVE      equ &00
 PPI_C_PSG_READ          equ &40
 PPI_C_PSG_WRITE         equ &80
 PPI_C_PSG_SELECT        equ &C0
 
 ; AY-3-8912 sound chip: its registers.
 PSG_TONE_A              equ 0           ; two registers for each channel, low byte first
-PSG_TONE_B              equ 2
-PSG_TONE_C              equ 4
 PSG_NOISE               equ 6
 PSG_MIXER               equ 7
-PSG_VOLUME_A            equ 8
-PSG_VOLUME_B            equ 9
-PSG_VOLUME_C            equ 10
+PSG_VOLUME_A            equ 8           ; one for each channel
 PSG_ENVELOPE_PERIOD     equ 11          ; two registers, low byte first
 PSG_ENVELOPE_SHAPE      equ 13
 PSG_KEYBOARD            equ 14          ; the I/O port: one row of keys, 0 where one is down

@@ -12,9 +12,12 @@ OPCODE_RST              equ &C7         ; + the restart's address
 OPCODE_RET              equ &C9
 JUMP_SIZE               equ 3           ; bytes in an entry of any jumpblock
 
+SIGN_BIT                equ 7           ; of a byte, or of a word's high byte
+
 ; The top bits of a low address.
-LOW_UPPER_ROM_OFF       equ &8000
-LOW_LOWER_ROM_OFF       equ &4000
+LOW_UPPER_OFF_BIT       equ 7           ; of its high byte
+LOW_LOWER_OFF_BIT       equ 6
+LOW_UPPER_ROM_OFF       equ &100 << LOW_UPPER_OFF_BIT
 
 ; The ROM select byte of a far address is an upper ROM's number, or else one of these. They keep
 ; the selection as it is, and say which ROMs are on.

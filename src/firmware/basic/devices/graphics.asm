@@ -13,6 +13,7 @@ name:   ld bc,entry
         POINT_STATEMENT do_draw,GRA_LINE_ABSOLUTE
         POINT_STATEMENT do_drawr,GRA_LINE_RELATIVE
         POINT_STATEMENT do_plotr,GRA_PLOT_RELATIVE
+; PLOT, which like MOVE, DRAW and their relative forms above is a point_statement.
 do_plot:
         ld bc,GRA_PLOT_ABSOLUTE
 
@@ -70,10 +71,12 @@ fn_test:
         call call_with_point
         jp byte_result
 
+; XPOS
 fn_xpos:
         call GRA_ASK_CURSOR
         jp integer_result
 
+; YPOS
 fn_ypos:
         call GRA_ASK_CURSOR
         ex de,hl
@@ -119,6 +122,7 @@ do_graphics:
         ld de,GRA_SET_BACK
         jp set_ink_and_flag
 
+; Read an ink, and make it the graphics paper.
 set_graphics_paper:
         call read_nibble
         jp GRA_SET_PAPER

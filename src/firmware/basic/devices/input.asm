@@ -132,8 +132,8 @@ ask_line:
         jp new_line
 
 ; Give the variable at DE, whose type is C, the item of typed text or DATA at HL.
-; Exit:  carry if all is well, with A = the comma or the end at HL. Or else zero for a bad
-;        number, and not zero if more follows the item.
+; Exit:  carry if all is well, with A = the comma or the end at HL. Or else, in DATA, zero for
+;        a bad number, and not zero if more follows the item.
 read_item:
         push de
         ld a,c
@@ -174,7 +174,11 @@ read_item:
         cp ','
         scf
         ret z
-        cp TOKEN_COLON + 1
+        cp TOKEN_COLON
+        ret nz                          ; with carry for the line's end
+        ld a,h
+        cp high(line)                   ; a colon's token ends DATA, but may be typed as text
+        ld a,(hl)
         ret
 
 ; READ variable,...

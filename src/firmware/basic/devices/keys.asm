@@ -6,6 +6,7 @@ KEYS                    equ 80
 SLOW_HALF_ZERO          equ 334
 SLOW_PRECOMPENSATION    equ 25
 
+; INKEY$
 fn_inkey_string:
         call KM_READ_CHAR
         jp character_result
@@ -21,6 +22,7 @@ fn_inkey:
         scf
         jp truth_result
 
+; JOY(joystick)
 fn_joy:
         call to_byte
         cp 2

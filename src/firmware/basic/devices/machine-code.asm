@@ -2,6 +2,7 @@
 
 PARAMETER_LIMIT         equ 32
 
+; PEEK(address), which always reads RAM.
 fn_peek:
         call to_word
         ex de,hl
@@ -15,6 +16,7 @@ do_poke:
         ld (de),a
         ret
 
+; INP(port)
 fn_inp:
         call to_word
         ld b,d

@@ -20,7 +20,7 @@ do_sound:
         ld de,DEFAULT_DURATION
         call c,read_integer
         ld (sound_duration),de
-        ld bc,16 << 8 | DEFAULT_VOLUME
+        ld bc,NIBBLES << 8 | DEFAULT_VOLUME
         call .optional
         ld (sound_volume),a
         ld c,0
@@ -81,7 +81,7 @@ do_ent:
         ld c,INTEGER
         call to_byte
         jr z,read_period.improper
-        cp 16
+        cp NIBBLES
         jr nc,read_period.improper
         ld c,TONE_STEPS
         ld de,SOUND_TONE_ENVELOPE
@@ -162,6 +162,7 @@ do_release:
         ld bc,SOUND_RELEASE
         jp keeping_place
 
+; SQ(channel)
 fn_sq:
         call to_channel
         call SOUND_CHECK

@@ -19,8 +19,7 @@ with_stream:
         jr nz,using_stream
         call read_stream
         push af
-        call accept_comma
-        call nc,expect_end
+        call comma_or_end
         pop af
 
 ; The same for stream A.

@@ -170,7 +170,7 @@ do_symbol:
         call read_byte
         ld c,a
         call expect_comma
-        ld de,envelope
+        ld de,envelope                  ; which is free, and where the firmware can read it
         ld b,MATRIX_SIZE
         scf
 .row:   ld a,0

@@ -103,6 +103,7 @@ open_file:
 file_failed:
         jr z,broken_in
         cp FAILED_NOT_OPEN
+; Raise "File not open" if zero is set, or else "EOF met".
 not_open:
         ld a,ERROR_NOT_OPEN
         jp z,raise
@@ -189,6 +190,7 @@ claim_buffer:
         ex de,hl
         ret
 
+; EOF
 fn_eof:
         call CAS_TEST_EOF
         jr c,.known

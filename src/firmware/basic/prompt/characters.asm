@@ -19,6 +19,7 @@ skip_blanks:
         inc hl
         jr skip_blanks
 
+; Make A a capital, if it is a letter.
 to_upper:
         cp 'a'
         ret c
@@ -27,6 +28,7 @@ to_upper:
         sub CASE_DIFFERENCE
         ret
 
+; Make A a small letter, if it is a capital.
 to_lower:
         cp 'A'
         ret c
@@ -56,6 +58,7 @@ is_numeric:
         cp '.'
         scf
         ret z
+; Exit: carry if A is a digit. A is kept.
 is_digit:
         cp '0'
         ccf

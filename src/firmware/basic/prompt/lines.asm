@@ -109,8 +109,15 @@ store_line:
         ldir
         ret
 
-; Read [first][-[last]] into first_line and last_line.
+; Read [first][-[last]] into first_line and last_line, and pass the comma if more follows.
 read_range:
+        ld a,(hl)
+        cp '#'
+        jr z,.bounds                    ; LIST #stream needs no comma
+        call .bounds
+        jp comma_or_end
+
+.bounds:
         ld de,1
         ld a,(hl)
         cp TOKEN_LINE_NUMBER
@@ -143,6 +150,7 @@ do_delete:
         call delete_range
         jp ready
 
+; Delete the lines from first_line to last_line.
 delete_range:
         ld de,(first_line)
         call find_line
@@ -174,10 +182,12 @@ erase_program:
 do_renum:
         call read_numbering
         ld (first_line),de
-        call accept_comma
         ld de,0
-        call optional_line_number
-        push de
+        call accept_comma
+        jr nc,.step
+        cp ','
+        call nz,read_line_number
+.step:  push de
         call read_step
         call expect_end
         ld (last_line),de               ; the step

@@ -6,7 +6,6 @@ CHAR_LITERAL            equ 1           ; makes the text VDU show the next contr
 ; LIST [first][-[last]][,#stream]
 do_list:
         call read_range
-        call accept_comma
         call with_stream
         call expect_end
         ld hl,0
@@ -101,6 +100,7 @@ list_line:
         ld hl,(saved_position)
         jr .next
 
+; End the text in `line` with a zero.
 end_listed_line:
         xor a
         ld (de),a

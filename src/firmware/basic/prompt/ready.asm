@@ -73,9 +73,11 @@ ready:
         call remark
         call enter_direct_mode
 
+; End AUTO, and ask for a line.
 stop_auto:
         xor a
         ld (auto_on),a
+; Ask for a line, until one is not given up.
 next_command:
         xor a
         ld (line),a
@@ -123,6 +125,7 @@ do_auto:
         ld (auto_on),a
         pop de
 
+; Offer line DE as AUTO does: with its text if it exists, or else just its number.
 offer_auto_line:
         ld (auto_line),de
         call find_line
@@ -158,6 +161,7 @@ offer_line:
         ld hl,line
         jp TEXT_INPUT
 
+; No line of the program is running from now on.
 enter_direct_mode:
         ld hl,0
         ld (current_line),hl
@@ -177,9 +181,12 @@ reclaim_screen:
         ret z
         jp new_line
 
-; Read the step of AUTO or RENUM, which follows a comma or is left out.
+; Read the step of AUTO or RENUM, which follows a comma or is left out. Exit: as read_numbering.
 read_step:
+        ld de,DEFAULT_STEP
         call accept_comma
+        ret nc
+        jp read_line_number
 
 ; Read a line number that may be left out. Exit: DE = it, or DEFAULT_STEP.
 read_numbering:

@@ -151,7 +151,7 @@ tokenise_keyword:
         jr .remark
 
 .numbers:
-        xor a
+        xor a                           ; DIGITS_ARE_NUMBERS
         scf
         ret
 

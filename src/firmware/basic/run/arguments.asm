@@ -1,6 +1,8 @@
 ; Reading punctuation, and numbers that must lie in a range. All of these keep BC, and all that do
 ; not give DE keep that too. Each `comma_` routine expects a comma first.
 
+NIBBLES                 equ 16          ; inks, envelopes and volumes each have so many
+
 ; Exit:  carry if a comma was next, and is now passed; A is then the token after it.
 accept_comma:
         ld a,','
@@ -13,6 +15,7 @@ accept:
         scf
         ret
 
+; These four are `expect` for a sign of their own.
 expect_open:
         ld a,'('
         jr expect
@@ -31,6 +34,12 @@ expect:
         jp z,next_token
         jp syntax_error
 
+; Pass a comma, unless the statement ends here.
+comma_or_end:
+        call accept_comma
+        ret c
+
+; The statement must end here. Exit: carry.
 expect_end:
         call this_token
         ret c
@@ -90,7 +99,7 @@ read_flag:
 
 ; Exit:  A = a number from 0 to 15: an ink, an envelope or a volume.
 read_nibble:
-        ld a,16
+        ld a,NIBBLES
 
 ; Exit:  A = a number from 0 to one less than A.
 read_below:

@@ -10,6 +10,7 @@ do_error:
         pop af
         jr raise
 
+; Each of these raises the error that it is named after.
 unexpected_next:
         ld a,ERROR_UNEXPECTED_NEXT
         jr raise
@@ -105,12 +106,14 @@ print_report:
         pop af
         call print_message
 
+; Print " in " and the current line's number, if there is one.
 print_place:
         call is_direct
         ret z
         ld a,MESSAGE_IN
         call print_message
 
+; Print that number alone.
 print_current_line:
         ld hl,(current_line)
         call word_at
@@ -190,10 +193,12 @@ do_resume:
         ld (error_number),a
         ret
 
+; ERR
 fn_err:
         ld a,(error_number)
         jp byte_result
 
+; DERR
 fn_derr:
         ld a,(disc_error)
         jp byte_result

@@ -77,6 +77,7 @@ forget_expression:
         xor a
         jp select_stream
 
+; Drop the descriptors of strings that an expression had in hand.
 ; Exit:  HL corrupt.
 forget_temporaries:
         ld hl,temporaries

@@ -37,6 +37,7 @@ reserve:
         call empty_stack
         jp memory_full
 
+; Drop every frame.
 empty_stack:
         ld hl,stack
         jr set_stack

@@ -6,6 +6,7 @@
 ; Run from the end of a statement or a line, at HL.
 run_from:
         ld sp,STACK_TOP
+; Where a statement's routine returns to. At the end of a line, go on to the next.
 statement_done:
         ld a,(hl)
         dec a

@@ -19,6 +19,7 @@ statement_table:
         dw routine
         endm
 
+; The comparisons share the first entry.
 operator_table:
         OPERATOR BINDS_COMPARISON,op_compare
         OPERATOR BINDS_SUM,op_add

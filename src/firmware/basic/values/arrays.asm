@@ -210,7 +210,7 @@ make_array:
         inc ix
         inc ix
         ld de,DEFAULT_LENGTH
-        bit 0,c
+        bit 0,c                         ; is it a DIM?
         jr z,.counted
         ld e,(ix + 0)
         ld d,(ix + 1)

@@ -133,6 +133,7 @@ absolute:
         pop af
         ret
 
+; Change the sign of DE.
 ; Exit:  A = D.
 negate_de:
         xor a
@@ -169,6 +170,7 @@ signed_result:
         ld d,a
         jr integer_result
 
+; Make the value 0.
 zero_result:
         xor a
 
@@ -202,19 +204,22 @@ sign_of_value:
         or 1
         ret
 
+; ABS(number)
 fn_abs:
         call sign_of_value
         ret p
 
+; Change the value's sign. The integer -32768 becomes a real.
 negate_value:
         call sign_of_value
         ret z
-        bit 0,c
+        bit 0,c                         ; REAL is odd, and INTEGER even
         jr nz,negate_real
         call absolute
         cpl
         jr magnitude_result
 
+; Change the sign of number_value.
 negate_real:
         ld a,(number_value + SIGN)
         xor 1 << SIGN_BIT

@@ -141,7 +141,7 @@ each_string:
         ld iy,.array
         ld bc,(arrays)
         dec bc
-        ld hl,array_chains + 4
+        ld hl,array_chains + 2 * 2      ; that of strings
         call .chain
 
         ld iy,.one

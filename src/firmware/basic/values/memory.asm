@@ -106,6 +106,7 @@ move_bytes:
         lddr
         ret
 
+; HIMEM
 fn_himem:
         ld de,(himem)
         jp word_result

@@ -14,6 +14,7 @@ name:   ld hl,entry
         REAL_FUNCTION fn_exp,REAL_EXP,may_overflow
         REAL_FUNCTION fn_log,REAL_LOG,may_overflow
         REAL_FUNCTION fn_log10,REAL_LOG_10,may_overflow
+; TAN(angle)
 fn_tan:
         ld hl,REAL_TANGENT
 
@@ -22,6 +23,7 @@ may_refuse:
         call apply_to_value
         jp check_argument
 
+; The same, for a routine whose failure counts as an overflow.
 may_overflow:
         call apply_to_value
         ld c,REAL
@@ -29,6 +31,7 @@ may_overflow:
         ld a,ERROR_OVERFLOW
         jp soft_error
 
+; PI
 fn_pi:
         ld hl,REAL_PI
         jr apply_to_value.real
@@ -43,6 +46,7 @@ apply_to_value:
         ld c,REAL
         ret
 
+; FIX and INT(number). The result is an integer if it fits one.
 fn_fix:
         ld hl,REAL_FIX
         jr fn_int.whole
@@ -54,6 +58,7 @@ fn_int:
         call number_from_binary
         jp from_accumulator
 
+; SGN(number)
 fn_sgn:
         call sign_of_value
         jp signed_result
@@ -173,10 +178,12 @@ do_randomize:
         pop hl
         ret
 
+; Make the value the seed of the random numbers.
 set_seed:
         ld hl,REAL_RND_SEED
         jp apply_to_value
 
+; TIME
 fn_time:
         call KL_TIME_PLEASE
         ld (number_value),hl

@@ -58,6 +58,7 @@ integer_operands:
         pop bc
         ret
 
+; +, of numbers or strings. Here and in the next two, integers that overflow become reals.
 op_add:
         ld a,c
         cp STRING
@@ -74,6 +75,7 @@ op_add:
 .real:  ld bc,REAL_ADDITION
         jr real_operation
 
+; -
 op_subtract:
         call number_operands
         jr nz,.real
@@ -93,6 +95,7 @@ op_subtract:
 .real:  call negate_real
         jr op_add.real
 
+; *
 op_multiply:
         call number_operands
         jr nz,.real
@@ -118,6 +121,7 @@ op_multiply:
 .real:  ld bc,REAL_MULTIPLICATION
         jr real_operation
 
+; /, whose result is always real.
 op_divide:
         call real_operands
         ld bc,REAL_DIVISION
@@ -136,6 +140,7 @@ check_real:
         ld a,ERROR_DIVISION_BY_ZERO
         jp soft_error
 
+; ^, whose result is always real.
 op_power:
         call real_operands
         ld bc,REAL_POWER
@@ -158,6 +163,7 @@ apply_to_reals:
         pop hl
         ret
 
+; \, which rounds towards zero.
 op_whole_divide:
         call integer_operands
         call signed_divide
@@ -165,6 +171,7 @@ op_whole_divide:
         ld e,c
         jp magnitude_result
 
+; MOD
 op_mod:
         call integer_operands
         push bc
@@ -172,6 +179,7 @@ op_mod:
         pop af                          ; the remainder has the sign of the left operand
         jp magnitude_result
 
+; AND, OR and XOR
 op_and:
         call integer_operands
         ld a,e
@@ -206,6 +214,7 @@ OUTCOME_GREATER         equ 1
 OUTCOME_EQUAL           equ 2
 OUTCOME_LESS            equ 4
 
+; The six comparisons, of numbers or strings. The result is -1 if true, or else 0.
 op_compare:
         ld a,(hl)
         sub TOKEN_GREATER - 1

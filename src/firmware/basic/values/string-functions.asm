@@ -2,10 +2,12 @@
 
 DIGITS_LIMIT            equ 16          ; the most that HEX$ and BIN$ will pad to
 
+; LEN(string)
 fn_len:
         call take_text
         jp byte_result
 
+; ASC(string)
 fn_asc:
         call first_character
         jp byte_result
@@ -17,6 +19,7 @@ first_character:
         ld a,(de)
         ret
 
+; CHR$(code)
 fn_chr:
         call to_byte
         scf
@@ -28,6 +31,7 @@ character_result:
         rl b
         jr repeat_character
 
+; SPACE$(count)
 fn_space:
         call to_byte
         ld b,a
@@ -136,6 +140,7 @@ do_mid:
 .done:  pop hl
         ret
 
+; LOWER$ and UPPER$(string)
 fn_lower:
         ld hl,to_lower
         jr fn_upper.convert
@@ -223,11 +228,13 @@ fn_instr:
 .done:  ld hl,(saved_position)
         jp byte_result
 
+; STR$(number)
 fn_str:
         call to_accumulator
         call number_to_signed_text
         jp text_result
 
+; VAL(string)
 fn_val:
         call need_string
         ld a,(de)

@@ -4,8 +4,6 @@
 ; their number and a zero. Blocks grow down from HIMEM. No two descriptors share one.
 ; Unless a head says otherwise, these routines keep HL.
 
-BLOCK_HEAD_SIZE         equ 2
-
 ; Make a block for A characters. This may move every other string.
 ; Exit:  last_string describes it. BC and DE are kept.
 allocate_string:
@@ -18,7 +16,7 @@ allocate_string:
         jr z,.done
         ld c,a
         ld b,h
-        inc bc
+        inc bc                          ; for the length and the zero
         inc bc
         call need_string_room
         ld hl,(strings_bottom)
@@ -221,6 +219,7 @@ unshare_string:
         pop hl
         ret
 
+; As copy_part, for the whole string.
 copy_whole:
         ld bc,&FF00
         jp copy_part

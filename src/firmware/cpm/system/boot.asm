@@ -4,25 +4,11 @@
         include "firmware.inc"
         include "../../include/characters.inc"
         include "../../include/cpm.inc"
+        include "../configuration.inc"
 
 SECTOR_SIZE             equ 512
-SIGNATURE               equ &1235
+CONFIGURATION           equ &4000       ; where it is loaded: clear of the lower ROM
 FIRST_EXPANSION_TOKEN   equ &80
-
-; The configuration sector, where it is loaded: clear of the lower ROM, for the firmware's sake.
-        enum &4000
-CONFIGURATION:
-CONFIG_SIGNATURE:       ds 2
-CONFIG_MOTOR_TIMES:     ds 4
-CONFIG_STEP_TIME:       ds 1
-CONFIG_IOBYTE:          ds 1
-CONFIG_MESSAGES:        ds 1
-CONFIG_REG_SAVE:        ds 1
-CONFIG_SERIAL:          ds 12
-CONFIG_KEEP_COMMANDS:   ds 1
-                        ds CONFIGURATION + 100 - $
-CONFIG_STRINGS:                         ; from here on, each field is as long as it needs to be
-        endenum
 
         macro firmware routine
         call CPM_ENTER_FIRMWARE
@@ -30,6 +16,7 @@ CONFIG_STRINGS:                         ; from here on, each field is as long as
         endm
 
         org TPA
+; Sets the machine up as the configuration sector says, and makes a warm boot.
 boot_sector:
         ld (rom_jumpblock),bc
         ld a,2
@@ -39,7 +26,7 @@ boot_sector:
         ld hl,CONFIGURATION
         firmware CPM_READ_SECTOR
         jr nc,.start
-        ld hl,(CONFIG_SIGNATURE)
+        ld hl,(CONFIGURATION + CONFIG_SIGNATURE)
         ld de,SIGNATURE
         or a
         sbc hl,de
@@ -57,25 +44,26 @@ enter_bios:
         add hl,de
         jp (hl)
 
+; Obeys each field of the configuration sector.
 configure:
-        ld hl,CONFIG_MOTOR_TIMES
+        ld hl,CONFIGURATION + CONFIG_MOTOR_ON
         ld de,disc_timings
-        ld bc,CONFIG_STEP_TIME - CONFIG_MOTOR_TIMES
+        ld bc,CONFIG_STEP_RATE - CONFIG_MOTOR_ON
         ldir
         ld a,(hl)
         ld (disc_timings.step),a
         ld hl,disc_timings
         firmware CPM_SETUP_DISC
-        ld a,(CONFIG_IOBYTE)
+        ld a,(CONFIGURATION + CONFIG_IOBYTE)
         ld (IOBYTE),a
-        ld a,(CONFIG_MESSAGES)
+        ld a,(CONFIGURATION + CONFIG_NO_MESSAGES)
         firmware CPM_SET_MESSAGE
-        ld a,(CONFIG_REG_SAVE)
+        ld a,(CONFIGURATION + CONFIG_NO_SAVING)
         call CPM_SET_REG_SAVE
-        ld hl,CONFIG_SERIAL
+        ld hl,CONFIGURATION + CONFIG_CHANNEL_A
         firmware CPM_SET_SIO
 
-        ld hl,CONFIG_STRINGS
+        ld hl,CONFIGURATION + CONFIG_FIELDS
         call sign_on
         ld de,list_character
         call for_each
@@ -87,7 +75,7 @@ configure:
         call translate_keys
         ld de,set_expansion
         call for_each
-        ld a,(CONFIG_KEEP_COMMANDS)
+        ld a,(CONFIGURATION + CONFIG_KEEPS_COMMANDS)
         firmware CPM_SET_CMND_BUFFER
         ret
 
@@ -95,7 +83,7 @@ configure:
 sign_on:
         ld a,(hl)
         inc hl
-        cp '$'
+        cp SIGN_ON_END
         ret z
         firmware TXT_OUTPUT
         jr sign_on
@@ -123,6 +111,7 @@ for_each:
 .item:  push de
         ret
 
+; A character for the printer.
 list_character:
         ld c,(hl)
         inc hl

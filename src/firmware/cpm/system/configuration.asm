@@ -12,7 +12,7 @@ configuration_sector:
         db &44,&6A,&E1,&44,&6A,&E1      ; serial A and B: 8 bits, no parity, 1 stop bit
         dw 13,13,13                     ; 9600 baud
         db 0                            ; a key cancels the initial commands
-        ds configuration_sector + CONFIG_STRINGS - CONFIGURATION - $
+        ds configuration_sector + CONFIG_FIELDS - $
 
         db "CPC Workbench free system for CP/M 2.2 programs",CHAR_CR,CHAR_LF,"$"
         db 0                            ; nothing for the printer

@@ -9,7 +9,7 @@
         include "firmware.inc"
         include "../../include/characters.inc"
         include "../../include/cpm.inc"
-        include "files.inc"
+        include "../files.inc"
 
         ifndef SYSTEM_SIZE
 SYSTEM_SIZE             equ LARGEST_SYSTEM

@@ -83,6 +83,7 @@ copy_records:
 .write: ld de,record_buffer
         jp write_record
 
+; Makes backup_name the new name with the type BAK.
 name_backup:
         ld hl,new_name
         ld de,backup_name
@@ -117,6 +118,7 @@ refuse_read_only_backup:
         ld hl,backup_name
         jp refuse_read_only
 
+; Makes the old file the backup, in place of the one before.
 keep_backup:
         call has_old_file
         ret z
@@ -127,7 +129,7 @@ keep_backup:
         jp rename_file
 
         enum $
-backup_name:            ds FCB_STATE
+backup_name:            ds DRIVE_AND_NAME_SIZE
 record_buffer:          ds RECORD_SIZE
 tape_buffer:            ds TAPE_BUFFER_SIZE
         endenum

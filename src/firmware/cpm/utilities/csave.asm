@@ -73,6 +73,7 @@ parse_speed:
         ret
 .bad:   give_up "The speed must be 0 (1000 bits a second) or 1 (2000)."
 
+; Sends the rest of the disc file to the cassette.
 copy_records:
         ld de,disc_fcb
         call_bdos BDOS_READ_SEQUENTIAL

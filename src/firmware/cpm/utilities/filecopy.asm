@@ -27,7 +27,7 @@ main:   call read_parameters
         call choose_files
         ld hl,names
 .next:  ld de,new_name
-        ld bc,FCB_STATE
+        ld bc,DRIVE_AND_NAME_SIZE
         ldir
         push hl
         call copy_file
@@ -50,6 +50,7 @@ get_source:
 get_destination:
         ld hl,destination
         ld a,(destination_user)
+; Entry: HL = the disc's role, A = the user
 get_disc:
         push af
         call use_disc
@@ -75,7 +76,7 @@ copy_file:
         call open_destination
         call empty_buffer
         call close_file
-        ld hl,(temporary_fcb + FCB_RANDOM_RECORD)
+        ld hl,(temporary_fcb + FCB_RANDOM)
         ld (records_copied),hl
         ld de,(file_records)
         or a
@@ -110,8 +111,8 @@ measure_file:
         push de
         call_bdos BDOS_COMPUTE_FILE_SIZE
         pop ix
-        ld l,(ix+FCB_RANDOM_RECORD)
-        ld h,(ix+FCB_RANDOM_RECORD + 1)
+        ld l,(ix+FCB_RANDOM)
+        ld h,(ix+FCB_RANDOM + 1)
         ret
 
 ; Makes the temporary file, or opens it at its end.
@@ -142,7 +143,7 @@ open_destination:
 ; Reads from records_copied on, until the file ends or the buffer is full. Sets records_held.
 fill_buffer:
         ld de,(records_copied)
-        ld (source_fcb + FCB_RANDOM_RECORD),de
+        ld (source_fcb + FCB_RANDOM),de
         ld hl,(file_records)
         or a
         sbc hl,de
@@ -157,15 +158,16 @@ fill_buffer:
 .read:  call_bdos BDOS_SET_DMA_ADDRESS
         ld de,source_fcb
         call_bdos BDOS_READ_RANDOM
-        ld hl,(source_fcb + FCB_RANDOM_RECORD)
+        ld hl,(source_fcb + FCB_RANDOM)
         inc hl
-        ld (source_fcb + FCB_RANDOM_RECORD),hl
+        ld (source_fcb + FCB_RANDOM),hl
         or a
         ret z
         ld hl,new_name
         call print_name
         give_up " has a part missing."
 
+; Adds the records in the buffer to the temporary file.
 empty_buffer:
         ld hl,write_record
         ; continues in each_record
@@ -197,7 +199,7 @@ records_copied:         ds 2
 records_held:           ds 2
 buffer_records:         ds 2
 name_count:             ds 1
-names:                  ds DIRECTORY_ENTRIES * FCB_STATE
+names:                  ds DIRECTORY_ENTRIES * DRIVE_AND_NAME_SIZE
 sector_buffer:          ds SECTOR_SIZE
 file_buffer:
         endenum

@@ -7,6 +7,7 @@
         include "firmware.inc"
         include "../../include/characters.inc"
         include "../../include/cpm.inc"
+        include "../files.inc"
 
 IMAGE_ADDRESS           equ &0980
 IMAGE_SIZE              equ CCP_SIZE + BDOS_SIZE
@@ -20,7 +21,7 @@ movcpm: call read_size
         call relocate
         ld de,text_ready
         call .print
-        ld hl,DEFAULT_FCB + 1
+        ld hl,DEFAULT_FCB + FCB_NAME
 .digit: ld a,(hl)
         inc hl
         cp '0'
@@ -37,10 +38,10 @@ movcpm: call read_size
 
 ; Exit:  carry true, A = the size, if the command line is a size that is allowed and then a star
 read_size:
-        ld a,(DEFAULT_FCB + 17)         ; the CCP has made wildcards of a star
-        xor '?'
+        ld a,(DEFAULT_FCB + FCB_SECOND + FCB_NAME) ; the CCP has made wildcards of a star
+        xor WILDCARD
         ret nz
-        ld hl,DEFAULT_FCB + 1
+        ld hl,DEFAULT_FCB + FCB_NAME
         ld c,a
         ld d,3 + 1                      ; the most digits, and a space
 .next:  ld a,(hl)

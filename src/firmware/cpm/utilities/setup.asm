@@ -65,12 +65,14 @@ find_sector:
 .other_format:
         give_up "The disc in drive A does not have the system format."
 
+; Starts from the default settings, or abandons the program if they are not wanted.
 offer_defaults:
         say "The disc has no valid configuration. Begin with the defaults"
         call ask_yes_or_no
         jp nz,main.unchanged
         jp use_defaults
 
+; Writes the sector, once the disc allows it, and reads it back.
 write_settings:
         ld hl,updated_disc
         call find_sector

@@ -74,7 +74,7 @@ load_file:
         inc a
         jr z,.no_file
         ld a,(MOVCPM_IMAGE - TPA) / RECORD_SIZE
-        ld (DEFAULT_FCB + FCB_NEXT_RECORD),a
+        ld (DEFAULT_FCB + FCB_CURRENT),a
         ld de,image
         ld b,SECTOR_COUNT * SECTOR_SIZE / RECORD_SIZE
 .next:  push bc,de

@@ -26,6 +26,7 @@ clear_allocation:
         ld (hl),b
         ret
 
+; Finds a block in the allocation table.
 ; Entry: DE = a block
 ; Exit:  HL = its byte in the allocation table, A = its bit; F corrupt
 block_bit:
@@ -112,8 +113,10 @@ for_each_block:
 claim_blocks:
         ld a,TRUE
         jr mark_blocks
+; As claim_blocks, but they become free.
 release_blocks:
         ld a,FALSE
+; The same, with A = TRUE for in use or FALSE for free.
 mark_blocks:
         push bc
         push de

@@ -7,6 +7,8 @@
 FAR_CALL_FRAME          equ 6           ; the kernel's return address, IY and the ROM state
 SAVED_REGISTERS         equ 8
 
+; Goes on to the routine of the entry that was called, by way of CAS_HOOK.
+; Entry and exit: AF, BC, DE and HL are that routine's
         pin_at &CD30
 cas_entry:
         push hl

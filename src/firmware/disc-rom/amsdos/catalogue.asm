@@ -98,6 +98,7 @@ list_entry:
         pop bc
         ret
 
+; Compares the names of a listed file and a directory entry, without their attributes.
 ; Entry: HL = a listed file, DE = an entry
 ; Exit:  zero true if they have the same name, carry true if the listed one comes first; A corrupt
 compare_listed:
@@ -200,6 +201,7 @@ print_list:
         djnz .row
         ret
 
+; Prints a file's name, a star if it is read-only, and its size.
 ; Entry: HL = a listed file
 ; Exit:  AF corrupt
 print_listed:

@@ -11,6 +11,7 @@ bar_a:
 ; |B: the same for drive B.
 bar_b:
         ld c,1
+; The same, with C = drive.
 choose_drive:
         call begin_command
         ld a,c
@@ -26,6 +27,7 @@ bar_drive:
         rst RST_RAM_LAM
         call upper_case
         sub 'A'
+; Makes the drive in A the active one and the default.
 set_default_drive:
         call select_drive
         ld a,(iy+ACTIVE_DRIVE)

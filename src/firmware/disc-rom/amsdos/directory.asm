@@ -154,6 +154,7 @@ note_checksum:
         ld (hl),a
         ret
 
+; Adds up the bytes of a directory record.
 ; Entry: DE = an entry, whose record has been read
 ; Exit:  carry true, A = the record's checksum and HL = where that is kept; or carry false if the
 ;        format has no checksum for it
@@ -193,6 +194,7 @@ record_of_entry:
         endm
         ret
 
+; Reads the record that holds entry DE.
 ; Exit:  AF, HL corrupt
 read_directory_record:
         push bc

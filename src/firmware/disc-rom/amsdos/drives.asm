@@ -8,7 +8,7 @@ select_drive_of:
         ld a,(ix+FCB_DRIVE)
         ; continues in select_drive
 
-; Entry: A = drive
+; The same, with A = drive.
 select_drive:
         cp DRIVE_COUNT
         jp nc,bad_command
@@ -58,6 +58,7 @@ xpb_value:
 ; The same for the DPH.
 dph_value:
         call dph_field
+; Exit: HL = the word at HL, A = its low byte
 word_at_hl:
         ld a,(hl)
         inc hl

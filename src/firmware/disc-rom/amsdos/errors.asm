@@ -1,9 +1,8 @@
 ; Giving up. However deep the trouble is found, the stack goes back to where mark_stack noted it,
 ; and the call returns carry false with an error number in A.
 
-ERROR_NOT_AS_EXPECTED   equ &0E         ; these three come with zero false, as from the cassette
+ERROR_NOT_AS_EXPECTED   equ &0E         ; these two come with zero false, as from the cassette
 ERROR_HARD_END          equ &0F
-ERROR_SOFT_END          equ END_OF_FILE
 
 REPORTED                equ &80         ; the rest with zero true, and after a message
 ERROR_BAD_COMMAND       equ REPORTED | &10
@@ -30,11 +29,13 @@ mark_stack:
         pop hl
         ret
 
+; Fails with no message: the stream is open, or closed, or is being used in the other way.
 not_as_expected:
         ld a,ERROR_NOT_AS_EXPECTED
         or a
         jr unwind
 
+; These three fail with their messages.
 bad_command:
         ld hl,text_bad_command
         ld a,ERROR_BAD_COMMAND
@@ -50,7 +51,8 @@ directory_full:
         ld a,ERROR_DIRECTORY_FULL
         jr fail_with_message
 
-; Entry: IX = the file's name; so for the next
+; These two fail with a message about a file.
+; Entry: IX = its name
 not_found:
         ld hl,text_not_found
         ld a,ERROR_NOT_FOUND
@@ -69,6 +71,7 @@ fail_with_name:
         assert FCB_NAME == 2
         ; continues in fail_with_message
 
+; Prints a message, and fails.
 ; Entry: HL = the message, BC as it needs, A = the error number
 fail_with_message:
         push af
@@ -77,23 +80,28 @@ fail_with_message:
         pop af
         jr fail
 
+; Says that a file is read-only, and fails.
 ; Entry: HL = a directory entry
 is_read_only:
         call say_read_only
         ld a,ERROR_READ_ONLY
         jr fail
 
+; Fails after the BIOS has reported a fault of the disc.
 ; Entry: A = the BIOS's error status
 disc_error:
         or REPORTED
         ; continues in fail
 
+; Fails with zero true, and prints nothing.
 ; Entry: A = the error number
 fail:   cp a
+; Returns from the routine that called mark_stack, with AF as it is.
 unwind: fetch_word h,l,ERROR_STACK
         ld sp,hl
         ret
 
+; Says that a file is read-only.
 ; Entry: HL = a directory entry
 ; Exit:  AF, BC, HL corrupt
 say_read_only:

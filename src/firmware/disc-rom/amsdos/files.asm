@@ -36,6 +36,7 @@ read_file_record:
         call read_disc_record
         ; continues in advance
 
+; Moves the position on by one record.
 ; Exit:  carry true
 advance:
         scf
@@ -77,6 +78,7 @@ append_record:
         ld (ix+FCB_RECORDS),a
         jr advance
 
+; Puts the FCB's full entry in the directory, and makes it an empty one for the position.
 ; Exit:  AF, BC, DE, HL corrupt
 begin_next_entry:
         call add_to_directory

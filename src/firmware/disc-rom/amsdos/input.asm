@@ -119,6 +119,7 @@ read_header:
         ldir
         ret
 
+; Adds up the bytes of a header.
 ; Entry: HL = a header
 ; Exit:  DE = the checksum that it should have, HL = the place of that; AF, B corrupt
 header_checksum:

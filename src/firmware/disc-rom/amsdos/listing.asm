@@ -73,6 +73,7 @@ next_visible:
         scf
         ret
 
+; Fits columns into the window.
 ; Entry: A = the width of a column with its gap
 ; Exit:  A = how many fit, or 1; F, BC, DE, HL corrupt
 count_columns:
@@ -93,6 +94,7 @@ divide: ld b,-1
         ld a,b
         ret
 
+; Prints the spaces between two columns.
 ; Exit:  AF corrupt
 print_gap:
         push hl

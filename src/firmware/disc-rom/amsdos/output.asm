@@ -61,6 +61,7 @@ cas_out_char:
         pop hl
         ret
 
+; The work of CAS OUT CHAR, apart so that an error returns through the saved registers.
 write_character:
         call mark_stack
         push af
@@ -217,6 +218,7 @@ choose_type:
         ld hl,type_blank
         jp copy_type
 
+; Writes the header, with its checksum, over the file's first record.
 ; Entry: IX = OUT_FCB
 ; Exit:  AF, BC, DE, HL corrupt
 write_header:

@@ -1,6 +1,6 @@
 ; Reading the input file, by characters or all at once. Errors are returned as input.asm says.
 
-; CAS IN CHAR: reads a character. &1A gives ERROR_SOFT_END, but what follows it can be read.
+; CAS IN CHAR: reads a character. END_OF_FILE is given as an error, but can be read past.
 ; Exit:  A = the character; BC, DE, HL preserved
 cas_in_char:
         push hl
@@ -17,6 +17,7 @@ cas_in_char:
         or a
         ret
 
+; The work of CAS IN CHAR, apart so that an error returns through the saved registers.
 read_character:
         call mark_stack
         ld b,(iy+IN_STREAM+STREAM_MODE)
@@ -46,6 +47,7 @@ read_character:
         or a
         ret
 
+; Reads as many records as the caller's buffer holds.
 ; Exit:  zero true if the file has no more records; A, BC, DE, HL corrupt
 fill_input_buffer:
         point_ix IN_FCB
@@ -116,6 +118,7 @@ cas_in_direct:
         fetch_word h,l,IN_HEADER+HEADER_ENTRY_ADDRESS
         jp succeed
 
+; Reads records for as long as the whole of each is wanted.
 ; Entry: IX = IN_FCB, DE = where the bytes are to go, HL = how many are wanted
 ; Exit:  carry true and BC = the fewer than 128 still wanted, or carry false if the file ended;
 ;        DE = the byte after the last one read; A, HL corrupt

@@ -49,6 +49,7 @@ bar_disc_out:
         ld b,OUT_ENTRY_COUNT
         ; continues in point_at_disc
 
+; Makes entries of the jumpblock far calls to cas_entry.
 ; Entry: HL = the first of B entries
 ; Exit:  carry true; B, DE, HL corrupt
 point_at_disc:
@@ -89,6 +90,7 @@ bar_tape_out:
         ld bc,OUT_ENTRY_COUNT * JUMP_SIZE
         ; continues in point_at_tape
 
+; Puts back entries of the jumpblock as take_over_cassette found them.
 ; Entry: DE = the first of BC bytes of entries
 ; Exit:  carry true; BC, DE, HL corrupt
 point_at_tape:

@@ -44,6 +44,7 @@ data_format:
 ibm_format:
         standard_format IBM_FIRST_SECTOR,8,1,&50
 
+; Finds a drive's XPB.
 ; Entry: E = drive
 ; Exit:  IX = its XPB; F corrupt
 find_xpb:

@@ -10,10 +10,12 @@ loader_detect_format:
         call with_motor
         jp read_format
 
+; As receive_data.
         pin_at &C6E5
 loader_receive_data:
         jp receive_data
 
+; As send_data.
         pin_at &C6F5
 loader_send_data:
         jp send_data
@@ -81,6 +83,7 @@ wait_milliseconds:
         jr nz,wait_milliseconds
         ret
 
+; As loader_outcome, for READ ID.
         pin_at &C8F9
 loader_id_outcome:
         jr loader_outcome
@@ -160,6 +163,7 @@ with_motor:
         ld hl,(OPERATION_ADDRESS)
         ret
 
+; Where the caller of with_motor returns to.
         pin_at &C9AD
 after_motor:
         call motor_idle

@@ -11,6 +11,7 @@ motor_time_out:
         ld (hl),TRUE
         ret
 
+; Stops the motor at once.
 ; Exit:  AF, BC, DE, HL corrupt
 motor_off:
         ld hl,MOTOR_TICKER
@@ -59,6 +60,7 @@ motor_idle:
         pop af
         ret
 
+; Sets the ticker going.
 ; Entry: DE = fiftieths of a second until motor_time_out; 0 is for ever
 ; Exit:  AF, BC, DE, HL corrupt; interrupts on
 start_motor_timer:

@@ -24,7 +24,7 @@ read_format:
         scf
         ret
 
-; MOVE TRACK goes on here.
+; The work of MOVE TRACK, for which there is no room at its pinned address.
 seek_operation:
         ld a,FDC_SEEK
         ; continues in disc_operation
@@ -53,6 +53,7 @@ disc_operation:
         scf
         ret
 
+; Does the command until it works, asking the user what to do whenever the tries run out.
 ; Entry: E = drive, D = track, IX = XPB
 ; Exit:  carry false if the user gave up; A, BC, HL corrupt
 insist_on_command:
@@ -76,8 +77,8 @@ insist_on:
         jr z,insist_on
         ret
 
-; Tries the routine at HL up to RETRY_COUNT times. After each pair of tries the head comes to the track
-; afresh: from the next track in, from the next track out, and from one end of the disc.
+; Tries the routine at HL up to RETRY_COUNT times. After each pair of tries the head comes to the
+; track afresh: from the next track in, from the next track out, and from one end of the disc.
 ; Entry: E = drive, D = track
 ; Exit:  carry false if it never worked; A, BC, HL corrupt
 try_repeatedly:
@@ -214,6 +215,7 @@ send_track_layout:
         ld a,(ix+XPB_FILLER)
         jp send_byte
 
+; Asks the controller for a drive's status.
 ; Entry: E = drive
 ; Exit:  A = its ST3; F corrupt
 sense_drive:

@@ -55,6 +55,7 @@ realign:
         pop bc
         ret
 
+; Seeks a track, and waits for the head to settle there.
 ; Entry: E = drive, A = track
 ; Exit:  carry true and zero false if the head got there; A, BC, HL corrupt
 move_head:

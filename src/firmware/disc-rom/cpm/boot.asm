@@ -3,12 +3,13 @@
 
 DEFAULT_IOBYTE          equ &81         ; the console is the CPC's own, and the list is the printer
 
-; |CPM, and BIOS BOOT: shuts down whatever is running, and boots from drive A. It does not return.
+; BIOS BOOT: shuts down whatever is running, and boots from drive A. It does not return.
 bios_boot:
         di
         ld sp,STACK_TOP
         call leave_program
         call flush_buffer
+; |CPM: has the firmware start this ROM as the foreground program, at cold_boot.
 bar_cpm:
         call motor_off
         call KL_CURR_SELECTION

@@ -36,6 +36,7 @@ keyboard_in:
         ld (hl),0
         ret
 
+; Shows the cursor, and waits.
 ; Exit:  A = the next key; F corrupt
 wait_with_cursor:
         ld a,TRUE
@@ -43,6 +44,7 @@ wait_with_cursor:
         call TXT_CUR_ON
         jp KM_WAIT_CHAR
 
+; Prints a character, first taking the cursor away.
 ; Entry: C = a character or control code
 ; Exit:  AF, HL corrupt
 screen_out:

@@ -48,10 +48,12 @@ bios_reader:
         by_iobyte READER_FIELD          ; TTY, PTR, UR1, UR2
         dw CPM_D0_IN,end_of_file_in,CPM_D1_IN,keyboard_in
 
+; Exit: A = &FF if the reader has a character, else 0
 reader_status:
         by_iobyte READER_FIELD
         dw CPM_D0_IN_STATUS,always_ready,CPM_D1_IN_STATUS,keyboard_status
 
+; Jumps to the routine that a field of the IOBYTE chooses.
 ; Entry: B = 1 + the place of a field; the table follows the call
 choose_device:
         ld a,(IOBYTE)
@@ -68,20 +70,24 @@ choose_device:
         ld l,a
         jp (hl)
 
+; The status of a device that never waits. As an output routine, it throws the character away.
 always_ready:
         ld a,TRUE
         ret
 
+; The reader that has nothing to give.
 end_of_file_in:
         ld a,END_OF_FILE
         ret
 
+; Exit: A = &FF if the printer can take a character, else 0
 printer_status:
         call MC_BUSY_PRINTER
         ccf
         sbc a,a
         ret
 
+; Prints C, however long the printer takes.
 printer_out:
         ld a,c
         call MC_PRINT_CHAR

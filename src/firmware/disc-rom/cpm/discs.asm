@@ -93,6 +93,7 @@ bios_write:
         jr nc,transfer_status
         dec c                           ; WRITE_DIRECTORY?
         call z,flush_buffer
+; Turns the carry of a read or a write into the result of BIOS READ.
 transfer_status:
         ld hl,RESULT_COUNT
         ret nc

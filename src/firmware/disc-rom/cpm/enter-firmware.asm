@@ -132,6 +132,7 @@ prepare_for_program:
         di
         call note_firmware_bc
         ld hl,pinned_interrupt
+; Makes RST 7 lead to HL, and turns interrupts on.
 direct_interrupts:
         ld a,OPCODE_JP
         ld (INTERRUPT_JUMP),a
@@ -152,6 +153,7 @@ claim_registers:
         exx
         ret
 
+; Notes the firmware's BC' for claim_registers.
 ; Interrupts must be off.
 note_firmware_bc:
         exx

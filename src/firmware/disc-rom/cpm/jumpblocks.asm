@@ -1,6 +1,7 @@
 ; The BIOS's two jumpblocks. A warm boot copies the standard one to just after the BDOS, and a cold
 ; boot copies the extended one to &BE80, after the disc commands.
 
+; The standard jumpblock. A boot sector is given this address.
         pin_at &C17F
 bios_jumpblock:
         jp bios_boot
@@ -35,6 +36,7 @@ bios_jumpblock:
         org .entry + JUMP_SIZE
         endm
 
+; What the jump at &0038 leads to while a program runs.
         pin_at &C163
 pinned_interrupt:
         jp cpm_interrupt

@@ -67,6 +67,7 @@ d0_in_status:
         jr serial_in_status
 d1_in_status:
         call choose_channel_b
+; The same for the channel that BC and HL name, as choose_channel_a leaves them.
 serial_in_status:
         call has_received
         jr nz,serial_ready
@@ -83,6 +84,7 @@ serial_in_status:
 d0_in:  call choose_channel_a
         jr serial_in
 d1_in:  call choose_channel_b
+; The same for the channel that BC and HL name.
 serial_in:
         call has_received
         jr nz,.take
@@ -115,6 +117,7 @@ d0_out_status:
         jr serial_out_status
 d1_out_status:
         ld bc,PORT_SIO_B
+; The same for the channel whose control port is BC.
 serial_out_status:
         in a,(c)
         and SIO_BUFFER_EMPTY
@@ -131,6 +134,7 @@ d0_out: ld e,c
         jr serial_out
 d1_out: ld e,c
         ld bc,PORT_SIO_B
+; Sends E on the channel whose control port is BC.
 serial_out:
         call poll_keyboard
         call serial_out_status
@@ -149,6 +153,7 @@ choose_channel_b:
         ld hl,TRANSMIT_SETTINGS + 1
         ret
 
+; These two say whether a character is wanted.
 ; Entry: BC and HL as choose_channel_a leaves them
 ; Exit:  AF corrupt
 raise_dtr:
@@ -156,6 +161,7 @@ raise_dtr:
         jr set_dtr
 drop_dtr:
         xor a
+; The same, with A = SIO_DTR or 0.
 set_dtr:
         or (hl)
         push af

@@ -9,6 +9,7 @@
 
 CRC_POLYNOMIAL          equ &1021
 SHORTEST_HALF           equ 16          ; times 4 microseconds: the least that can be written
+REFRESH_MASK            equ &7F         ; the bits of R that count
 
 ; Writes the byte in A, top bit first; as write_bit. D corrupt.
 write_byte:
@@ -61,7 +62,7 @@ write_edge:
         push af
         ld a,r
         rra
-        and &3F
+        and REFRESH_MASK >> 1
         ld b,a
         ld a,e
         sub b
@@ -77,6 +78,7 @@ write_edge:
         scf
         ret
 
+; Fails because a bit is too long or too short.
 timing_error:
         ld a,ERROR_TIMING
         or a
@@ -135,7 +137,7 @@ read_edge:
         ret z
         in a,(c)
         xor c
-        jp p,.poll
+        jp p,.poll                      ; PPI_B_TAPE_READ is the sign
         xor a
         ld r,a
         ld a,c

@@ -85,6 +85,7 @@ report_any_error:
         pop af
         ret
 
+; Says that the block that is wanted has gone by. Exit: AF, BC, DE, HL corrupt.
 ask_for_rewind:
         call fresh_line
         ld hl,rewind_message
@@ -120,9 +121,11 @@ fresh_line:
         call txt_get_cursor
         dec h
         ret z
+; Moves to the start of the next line. Exit: AF, HL corrupt.
 tape_new_line:
         ld a,CHAR_LF
         call txt_output
+; Moves to the start of this line. Exit: AF, HL corrupt.
 first_column:
         ld a,1
         jp txt_set_column
@@ -151,7 +154,8 @@ print_name_and_number:
         jr z,.counted
         inc hl
         inc b
-        bit 4,b                         ; TAPE_NAME_SIZE
+        bit 4,b
+        assert TAPE_NAME_SIZE == 1 << 4
         jr z,.count
 .counted:
         ld hl,unnamed_message
@@ -186,6 +190,7 @@ print_name_and_number:
         ld a,(ix+HEADER_NUMBER)
         ld b,0
         call print_decimal
+; Exit: A corrupt.
 print_space:
         ld a,' '
         jp txt_output
@@ -209,6 +214,7 @@ print_decimal:
         pop af
         jp txt_output
 
+; As print_words, at the start of a line.
 print_on_fresh_line:
         push hl
         call fresh_line

@@ -1,6 +1,6 @@
 ; The cassette motor, and waiting for the tape.
 
-MOTOR_START_WAIT        equ 200         ; tape_waits for the motor to reach its speed: 2.6 s
+MOTOR_START_WAIT        equ 200         ; for tape_wait: 2.6 s, to reach its speed
 TAPE_WAIT_LOOPS         equ 1720        ; with the interrupts that fall in it, about 13 ms
 
 ; CAS START MOTOR, CAS STOP MOTOR: switch the motor; as CAS RESTORE MOTOR.
@@ -24,7 +24,7 @@ cas_restore_motor:
         push af
         cp l                            ; carry if it is off and is wanted on
         ld c,PPI_MOTOR_OFF
-        bit 4,l                         ; PPI_C_MOTOR
+        bit PPI_C_MOTOR_BIT,l
         jr z,.switch
         inc c                           ; PPI_MOTOR_ON
 .switch:
@@ -54,6 +54,7 @@ tape_wait:
         scf
         ret
 
+; Fails as ESC does: carry clear, zero set and A = 0.
 tape_escape:
         xor a
         ret

@@ -147,6 +147,7 @@ write_ones:
         scf
         ret
 
+; Finds a record that has the right sync byte, and reads or checks it; as write_record.
 read_record:
         call find_leader
         ret nc

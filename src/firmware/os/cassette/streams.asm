@@ -100,6 +100,7 @@ use_stream:
         ld (hl),a
         ret
 .no:    inc (hl)
+; Fails because the stream is not open, is open already, or is being used the other way.
 wrong_stream_state:
         ld a,ERROR_STREAM_STATE
         or a

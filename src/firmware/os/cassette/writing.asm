@@ -1,7 +1,7 @@
 ; Writing files. A block is written only when there is more to follow it, or the file is closed:
 ; until then it is not known whether it is the last.
 
-FILE_GAP                equ 150         ; twice this many tape_waits of silence round a file: 3.9 s
+FILE_GAP                equ 150         ; for tape_wait, twice: 3.9 s of silence round a file
 
 ; CAS OUT CHAR: writes a character.
 ; Entry: A = the character.

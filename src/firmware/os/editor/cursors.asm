@@ -1,15 +1,19 @@
 ; The line editor's two cursors. The cursor keys move the text cursor. With SHIFT they move the
 ; copy cursor, from under which COPY takes characters.
 
+; The bits of a cursor key's character.
+KEY_FORWARDS_BIT        equ 0           ; down or right
+KEY_SIDEWAYS_BIT        equ 1           ; left or right
+
 ; Obey a cursor key. Entry: A = its character. Those of each set are up, down, left and right.
 obey_cursor_key:
         cp CHAR_CONTROL_UP
         jr nc,jump_cursor
         ld hl,1
-        bit 1,a
+        bit KEY_SIDEWAYS_BIT,a
         jr nz,.along
         ld hl,(edit_width)
-.along: bit 0,a
+.along: bit KEY_FORWARDS_BIT,a
         call z,negate_hl
         ex de,hl                        ; DE = the step, in cells
         cp CHAR_SHIFT_UP
@@ -39,9 +43,9 @@ obey_cursor_key:
 jump_cursor:
         ld e,a
         call txt_get_cursor             ; H = the column, from 1
-        bit 0,e
+        bit KEY_FORWARDS_BIT,e
         jr nz,.forwards
-        bit 1,e
+        bit KEY_SIDEWAYS_BIT,e
         jr z,.start
         dec h
         ld a,b
@@ -52,7 +56,7 @@ jump_cursor:
         ret
 
 .forwards:
-        bit 1,e
+        bit KEY_SIDEWAYS_BIT,e
         jr z,.end
         ld a,(edit_width)
         sub h
@@ -125,6 +129,7 @@ drag_copy_cursor:
         cp l
         ret c
 
+; Move the copy cursor by DE cells, wherever that takes it.
 ; Exit:  HL corrupt.
 shift_copy_cursor:
         ld hl,(edit_copy)
@@ -147,6 +152,7 @@ flip_copy_cursor:
         call txt_place_cursor
         jp place_text_cursor
 
+; Change the sign of HL.
 ; The flags are corrupt, but A is preserved.
 negate_hl:
         push de

@@ -90,7 +90,7 @@ reveal:
         call is_in_window
         ret c
 .roll:  push hl
-        bit 7,h
+        bit SIGN_BIT,h
         ld hl,(edit_width)
         ld a,ROW_ABOVE
         jr nz,.direction

@@ -5,7 +5,7 @@
 ; Exit:  DE, HL and flags corrupt.
 gra_move_relative:
         call gra_add_cursor
-        ; Falls through.
+        ; continues in gra_move_absolute
 
 ; GRA MOVE ABSOLUTE: move the cursor.
 ; Entry: DE = user x, HL = user y.
@@ -14,6 +14,7 @@ gra_move_absolute:
         ld (gra_cursor_y),hl
         ret
 
+; Turn a relative point into an absolute one.
 ; Entry: DE, HL = distances from the cursor.
 ; Exit:  DE = user x, HL = user y. Flags corrupt.
 gra_add_cursor:
@@ -55,7 +56,7 @@ gra_get_origin:
 gra_move_to_base:
         ld (gra_cursor_x),de
         ld (gra_cursor_y),hl
-        ; Falls through.
+        ; continues in gra_from_user
 
 ; GRA FROM USER: turn user coordinates into base coordinates. A point between pixels goes to the one
 ; nearer the origin.
@@ -75,7 +76,7 @@ gra_from_user:
         jr .done
 .mode_0:
         res 1,c                         ; halve twice, and the origin's low two bits are lost
-        bit 7,h
+        bit SIGN_BIT,h
         jr z,.twice
         set 1,c
 .twice: call .halve
@@ -90,7 +91,7 @@ gra_from_user:
 
 ; HL = (HL + BC) / 2. BC's lowest bit gives way to one that rounds HL towards zero.
 .halve: res 0,c
-        bit 7,h
+        bit SIGN_BIT,h
         jr z,.add
         inc c
 .add:   add hl,bc
@@ -170,7 +171,7 @@ gra_trim_edges:
 ; Bring HL within 0 to BC.
 ; Exit:  AF corrupt.
 gra_trim:
-        bit 7,h
+        bit SIGN_BIT,h
         jr z,.positive
         ld hl,0
 .positive:
@@ -236,7 +237,7 @@ gra_clear_window:
 gra_in_window:
         call gra_y_in_window
         ret nc
-        ; Falls through.
+        ; continues in gra_x_in_window
 
 ; Entry: DE = base x.
 ; Exit:  Carry if it is between the window's sides. A corrupt.

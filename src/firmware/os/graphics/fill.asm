@@ -96,7 +96,7 @@ gra_fill:
         ret nc
         ld a,(gra_fill_step)
         neg
-        ; Falls through.
+        ; continues in gra_fill_look
 
 ; Look beside a painted span, and hold a lead if there is an open pixel.
 ; Entry: DE = base x, L to H = base y, A = 1 to look right or -1 to look left.

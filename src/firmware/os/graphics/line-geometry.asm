@@ -40,7 +40,7 @@ gra_line_measure:
         ex de,hl
         pop de
 .have_axes:                             ; HL = distance along, DE = distance across
-        bit 7,h
+        bit SIGN_BIT,h
         push af
         jr z,.have_start
         push hl
@@ -58,7 +58,7 @@ gra_line_measure:
 .have_start:
         ex de,hl
         ld bc,1
-        bit 7,h
+        bit SIGN_BIT,h
         jr z,.have_step
         ld bc,-1
         call gra_negate
@@ -94,7 +94,7 @@ gra_line_clip_along:
         push hl
         ld a,(gra_line_is_shallow)
         call gra_window_edges
-        bit 7,d
+        bit SIGN_BIT,d
         jr nz,.from_edge
         sbc hl,de
         jr c,.have_first
@@ -141,7 +141,7 @@ gra_line_clip_across:
         or a
         ret m
         ld (gra_line_steps_left),hl
-        bit 7,d
+        bit SIGN_BIT,d
         jr nz,.reaches
         ld hl,(gra_line_rise)
         sbc hl,de
@@ -194,6 +194,7 @@ gra_line_first_run:
         inc hl
         ret
 
+; Divide, with no signs.
 ; Entry: HL = dividend, BC = divisor, up to &8000.
 ; Exit:  DE = quotient, HL = remainder. AF corrupt.
 gra_divide:
@@ -220,9 +221,9 @@ gra_divide:
 
 ; Exit:  HL = HL without its sign. AF corrupt.
 gra_magnitude:
-        bit 7,h
+        bit SIGN_BIT,h
         ret z
-        ; Falls through.
+        ; continues in gra_negate
 
 ; Exit:  HL = -HL. AF corrupt.
 gra_negate:

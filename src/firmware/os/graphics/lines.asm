@@ -28,7 +28,7 @@ gra_line_error:         ds 2            ; which mounts up here
 ; Exit:  AF, BC, DE, HL corrupt.
 gra_line_relative:
         call gra_add_cursor
-        ; Falls through.
+        ; continues in gra_line_absolute
 
 ; GRA LINE ABSOLUTE: as GRA LINE, through the indirection.
 gra_line_absolute:
@@ -64,7 +64,7 @@ gra_line:
         ld (gra_line_hidden),hl
         ld hl,(gra_line_steps_left)
         dec hl
-        bit 7,h
+        bit SIGN_BIT,h
         ret nz
         ld (gra_line_steps_left),hl
         ld hl,(gra_line_across)
@@ -86,7 +86,7 @@ gra_line:
         jr .run
 .last:  add hl,de
         ex de,hl
-        ; Falls through.
+        ; continues in gra_line_draw_run
 
 ; Draw the next pixels along the line, if they are in the window.
 ; Entry: DE = how many.
@@ -175,7 +175,7 @@ gra_masked_horizontal:
         ld (gra_line_mask),a
 .write: ld a,d
         rra
-        ; Falls through.
+        ; continues in gra_write_masked
 
 ; Write pixels in the pen or as background.
 ; Entry: Carry for the pen. HL = screen address, C = mask of the pixels.

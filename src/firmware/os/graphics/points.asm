@@ -5,7 +5,7 @@
 ; Exit:  AF, BC, DE, HL corrupt.
 gra_plot_relative:
         call gra_add_cursor
-        ; Falls through.
+        ; continues in gra_plot_absolute
 
 ; GRA PLOT ABSOLUTE: as GRA PLOT, through the indirection.
 gra_plot_absolute:
@@ -28,7 +28,7 @@ gra_plot:
 ; Exit:  As GRA TEST.
 gra_test_relative:
         call gra_add_cursor
-        ; Falls through.
+        ; continues in gra_test_absolute
 
 ; GRA TEST ABSOLUTE: as GRA TEST, through the indirection.
 gra_test_absolute:

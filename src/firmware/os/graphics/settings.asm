@@ -5,7 +5,7 @@
 gra_initialise:
         call gra_reset
         ld hl,0 * 256 + 1               ; paper 0, pen 1
-        ; Falls through.
+        ; continues in gra_enter_mode
 
 ; Start afresh in the present mode: the origin at the bottom left, the whole screen as the window.
 ; Entry: L = pen, H = paper, as ink numbers.
@@ -43,7 +43,7 @@ gra_default:
         call gra_set_back
         cpl
         call gra_set_first
-        ; Falls through.
+        ; continues in gra_set_line_mask
 
 ; GRA SET LINE MASK: choose the pattern of lines, used from bit 7 down and round again.
 ; Entry: A = mask: a 1 is drawn in the pen, a 0 is background.

@@ -8,6 +8,8 @@
 ;   LOW JUMP, FAR CALL &FC to &FF   way back, ROM state                         4 bytes
 ;   FAR CALL to a ROM, SIDE CALL    way back, IY, ROM state and selection       6 bytes
 
+SIDE_ROM_COUNT          equ 4
+
 ; KL LOW PCHL: as LOW JUMP, with the low address in HL.
 kl_low_pchl:
         di
@@ -27,8 +29,8 @@ low_jump:
         ld d,(hl)
 .go:    ex af,af'
         ld a,d
-        res 7,d
-        res 6,d
+        res LOW_UPPER_OFF_BIT,d
+        res LOW_LOWER_OFF_BIT,d
         rlca
         rlca
 
@@ -84,11 +86,11 @@ side_call:
         push hl
 .go:    ex af,af'
         ld a,d
-        set 7,d
+        set 7,d                         ; DE = the address, from &C000 up
         set 6,d
         rlca
         rlca
-        and 3
+        and SIDE_ROM_COUNT - 1
         ld hl,kl_foreground_rom
         add a,(hl)
         jr far_call.go

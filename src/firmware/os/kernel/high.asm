@@ -39,6 +39,7 @@ kl_scan_needed:
         ld (hl),1
         ret
 
+; The rest of KL POLL SYNCHRONOUS, for a queue that is not empty.
 compare_priority:
         push hl
         ld hl,(kl_sync_queue)

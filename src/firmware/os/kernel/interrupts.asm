@@ -6,6 +6,7 @@
 INTERRUPTS_PER_TICK     equ 6           ; 50 a second
 INTERRUPTS_PER_SOUND    equ 3           ; 100 a second
 
+; Serve the Gate Array's interrupt.
 ; Entry: in the alternate registers, with interrupts off and the lower ROM on.
 ; Exit:  the same. AF', DE' and HL' corrupt.
 timer_interrupt:
@@ -76,6 +77,7 @@ finish_interrupt:
         bit KL_SOUND_DUE_BIT,(hl)
         ret z
 
+; Give the sound manager its turn.
 ; Entry: HL = kl_flags.
 turn_of_sound:
         res KL_SOUND_DUE_BIT,(hl)
@@ -134,6 +136,7 @@ carry_time:
         jr nz,.next
         ret
 
+; The beam is flying back: as kick_list for the frame flyback list, which may be empty.
 kick_frame_list:
         ld hl,(kl_frame_list)
         ld a,h

@@ -46,6 +46,7 @@ EVENT_COUNT:            ds 1            ; kicks not yet served; negative if disa
 EVENT_CLASS:            ds 1
 EVENT_ROUTINE:          ds 2
 EVENT_ROM:              ds 1
+EVENT_SIZE:
         endenum
 EVENT_COUNT_LIMIT       equ 127
 EVENT_DISARMED          equ &C0

@@ -1,5 +1,6 @@
 ; The ring of key presses between the scan and the program.
 
+; Forget every press.
 ; Exit:  HL corrupt.
 empty_key_buffer:
         call hold_interrupts
@@ -24,6 +25,7 @@ put_press:
         ld hl,km_buffer_count
         inc (hl)
         ld l,low km_buffer_ready
+; Count the byte at HL up. That also undoes the test of a buffer that was full or empty.
 no_change:
         inc (hl)
         ret

@@ -150,6 +150,7 @@ move_memory:
         lddr
         ret
 
+; Find a token's string in the buffer.
 ; Entry: A = a token. Exit: carry unless it is none, with DE = its length byte. A corrupt.
 find_string:
         res TOKEN_BIT,a

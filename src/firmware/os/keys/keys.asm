@@ -28,7 +28,7 @@ km_repeat_count:        ds 1            ; scans until the newest key repeats
 km_repeat_row:          ds 1            ; that key
 km_repeat_bit:          ds 1
 km_break_armed:         ds 1
-km_break_block:         ds 7
+km_break_block:         ds EVENT_SIZE
 km_buffer:              ds 2 * KEY_BUFFER_SIZE  ; a ring of presses
 km_buffer_room:         ds 1            ; free places, plus 1
 km_buffer_put:          ds 1            ; the place that was filled last

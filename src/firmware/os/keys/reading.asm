@@ -92,7 +92,7 @@ km_read_key:
         jr .next
 
 .character:
-        bit 7,(hl)
+        bit SIGN_BIT,(hl)               ; is the caps lock on?
         jr z,.found
         cp 'a'
         jr c,.found

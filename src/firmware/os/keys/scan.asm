@@ -5,6 +5,7 @@ JOYSTICK_1_ROW          equ 6
 JOYSTICK_MASK           equ &7F
 ESCAPE_ROW              equ KEY_ESCAPE / 8
 ESCAPE_BIT              equ KEY_ESCAPE & 7
+RESET_KEY_COUNT         equ 3           ; SHIFT, CONTROL and ESC
 JUST_PRESSED_BIT        equ 7                           ; in km_repeat_row, during a scan
 BREAK_CLASS             equ 1 << CLASS_EXPRESS_BIT      ; synchronous, at a far address
 
@@ -184,7 +185,7 @@ km_test_break:
         djnz .row
         ld a,c
         pop bc
-        cp 3
+        cp RESET_KEY_COUNT
         jp z,reset_entry
 
 ; KM BREAK EVENT: if the break event is armed, kick it, disarm it, and mark this place in the key

@@ -13,6 +13,7 @@ km_get_shift:
 
 km_get_control:
         ld hl,(km_control_pointer)
+; The same for the table at HL.
 get_entry:
         call add_a_to_hl
         ld a,(hl)
@@ -30,6 +31,7 @@ km_set_shift:
 
 km_set_control:
         ld hl,(km_control_pointer)
+; The same for the table at HL.
 set_entry:
         cp KEY_COUNT
         ret nc
@@ -66,7 +68,7 @@ find_key_bit:
         rrca
         rrca
         rrca
-        and %00011111
+        and &FF >> 3
         call add_a_to_hl
         pop af
         push hl
@@ -78,6 +80,7 @@ find_key_bit:
         ret
 .bits:  db 1, 2, 4, 8, 16, 32, 64, 128
 
+; Add A to HL.
 ; Exit:  AF corrupt.
 add_a_to_hl:
         add a,l

@@ -34,16 +34,16 @@ mc_screen_offset:
         push hl
         rrca                            ; the CRTC counts words, and has the 16K in bits 4 and 5
         rrca
-        and %00110000
+        and CRTC_BASE_BITS
         ld d,a
         srl h
         rr l
         ld a,h
-        and %00000011
+        and CRTC_OFFSET_BITS
         or d
         ld e,CRTC_START_HIGH
         call write_crtc
-        inc e
+        inc e                           ; CRTC_START_LOW
         ld a,l
         call write_crtc
         pop hl
@@ -55,7 +55,7 @@ mc_screen_offset:
 write_crtc:
         ld b,high PORT_CRTC_SELECT
         out (c),e
-        inc b
+        inc b                           ; PORT_CRTC_WRITE
         out (c),a
         ret
 

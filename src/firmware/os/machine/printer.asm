@@ -1,6 +1,7 @@
 ; The machine pack's routines for the Centronics port.
 
 TRANSLATION_LIMIT       equ 20
+DEFAULT_TRANSLATION_COUNT equ 10
 TRANSLATE_TO_NOTHING    equ &FF
 PRINTER_PATIENCE        equ 12800       ; tries, for about 0.4 seconds
 
@@ -11,7 +12,7 @@ mc_translations:        ds 2 * TRANSLATION_LIMIT        ; a character, then what
 
 ; The CPC's accents and signs become the codes where national character sets usually have them.
 default_translations:
-        db 10
+        db DEFAULT_TRANSLATION_COUNT
         db &A0,&5E, &A1,&5C, &A2,&7B, &A3,&23, &A6,&40
         db &AB,&7C, &AC,&7D, &AD,&7E, &AE,&5D, &AF,&5B
 
@@ -23,7 +24,7 @@ mc_reset_printer:
         db 1
         dw mc_wait_printer
         ld hl,default_translations
-        ld bc,2 * 10 + 1
+        ld bc,2 * DEFAULT_TRANSLATION_COUNT + 1
         ld de,mc_translation_count
         ldir
         ret

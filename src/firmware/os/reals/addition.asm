@@ -191,6 +191,7 @@ result_overflow:
         or c
         ret
 
+; Part of result_normalise: the top byte is 0, so shift by eight bits at once.
 result_shift_byte:
         ld d,e
         ld e,h

@@ -38,12 +38,13 @@ real_scale:
         push bc
         ret
 
+DECIMAL_DIGITS          equ 9
+LOG10_OF_2              equ 77          ; in 256ths
+
 ; REAL TO DECIMAL: replace the real at HL with its nine significant digits, as a binary.
 ; Exit:  the magnitude is that binary times 10 to the power of E, which is signed. B = the sign, as
 ;        REAL SIGNUM gives it. C = how many bytes of the binary count, and HL points at the highest
 ;        of them. Zero has one byte and a power of 0.
-DECIMAL_DIGITS          equ 9
-LOG10_OF_2              equ 77          ; in 256ths
 real_to_decimal:
         call real_signum
         ld b,a

@@ -2,10 +2,11 @@
 
 F_CARRY_BIT             equ 0
 
+NEWTON_TURNS            equ 3
+
 ; REAL SQR: the square root. It is exact whenever the root can be.
 ; Halving the exponent and the bits below it together gives a guess within 7%, which three turns of
 ; Newton's rule, root = (root + x / root) / 2, bring to the last bit.
-NEWTON_TURNS            equ 3
 real_sqr:
         call real_signum
         jp c,improper_argument
@@ -139,9 +140,10 @@ real_exp:
         ld b,0
         jp result_overflow
 
+GREATEST_SMALL_POWER    equ 38
+
 ; REAL POWER: raise the real at HL to the power of the real at DE. A negative number has only whole
 ; powers. Small whole powers are found by multiplying, and so are exact if they can be.
-GREATEST_SMALL_POWER    equ 38
 real_power:
         ex de,hl
         call real_signum

@@ -3,8 +3,8 @@
 FIRST_SEED_LOW          equ &6C07
 FIRST_SEED_HIGH         equ &8965
 
-; The next seed is low * LOW_FACTOR + high * HIGH_FACTOR * 2^16 + the increment, where low and high
-; are this one's words. That is the rule which the original's numbers follow.
+; The next seed is low * RANDOM_LOW_FACTOR + high * RANDOM_HIGH_FACTOR * 2^16 + the increment, where
+; low and high are this one's words. That is the rule which the original's numbers follow.
 RANDOM_LOW_FACTOR       equ &8965
 RANDOM_HIGH_FACTOR      equ &F56C
 RANDOM_INCREMENT_LOW    equ &8965

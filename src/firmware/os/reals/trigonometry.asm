@@ -33,6 +33,7 @@ real_sine:
 .reduce:
         call real_multiplication
 
+; Replace x, the real at HL, with the sine of x half turns.
 sine_of_half_turns:
         call take_whole_part
         jp nc,improper_argument

@@ -32,7 +32,7 @@ scr_pixel_in_row:
         jr nc,.twos
         rrca
 .twos:  ld c,a
-        bit 1,b
+        bit 1,b                         ; more than two pixels in a byte?
         ret z
         srl d
         rr e
@@ -40,7 +40,7 @@ scr_pixel_in_row:
         rrca
         rrca
 .fours: ld c,a
-        bit 2,b
+        bit 2,b                         ; more than four?
         ret z
         srl d
         rr e

@@ -30,7 +30,7 @@ scr_fill_box:
         add a,a
         add a,a
         ld e,a
-        ; Falls through.
+        ; continues in scr_flood_box
 
 ; SCR FLOOD BOX: fill a box of bytes with an ink.
 ; Entry: C = encoded ink, HL = the top left byte, D = width in bytes, E = height in lines.

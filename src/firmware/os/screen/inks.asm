@@ -3,7 +3,7 @@
 
 COLOUR_COUNT            equ 32          ; 27, and five that repeat some of them
 DEFAULT_FLASH_PERIOD    equ 10
-FLASH_EVENT_CLASS       equ %10000001   ; asynchronous, at a near address
+FLASH_EVENT_CLASS       equ (1 << CLASS_ASYNCHRONOUS_BIT) | (1 << CLASS_NEAR_BIT)
 
 ; The hardware number of each colour. Colour = 9 * green + 3 * red + blue, each from 0 to 2.
 scr_hardware_colours:
@@ -114,7 +114,7 @@ scr_read:
 ; Entry: A = ink, B = first colour, C = second colour.
 ; Exit:  AF, BC, DE, HL corrupt.
 scr_set_ink:
-        and 15
+        and PEN_COUNT - 1
         inc a
         jr scr_set_border.entry
 
@@ -145,7 +145,7 @@ scr_set_border:
 ; Entry: A = ink.
 ; Exit:  B = first colour, C = second colour. AF, DE, HL corrupt.
 scr_get_ink:
-        and 15
+        and PEN_COUNT - 1
         inc a
         jr scr_get_border.entry
 

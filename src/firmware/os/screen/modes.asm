@@ -9,7 +9,7 @@ scr_initialise:
         ld a,1
         ld (scr_mode),a
         call mc_set_mode
-        ; Falls through.
+        ; continues in scr_clear
 
 ; SCR CLEAR: fill the screen with ink 0 and set its offset to 0.
 ; The default for the SCR MODE CLEAR indirection is the same routine.
@@ -52,7 +52,7 @@ scr_reset:
 ; Exit:  AF, BC, DE, HL corrupt.
 scr_set_mode:
         and GA_MODE_MASK
-        cp 3
+        cp MODE_COUNT
         ret z
         push af
         call scr_blank_inks
@@ -112,7 +112,7 @@ scr_set_position:
         ld h,a
         res 0,l                         ; the CRTC counts in pairs of bytes
         ld (scr_offset),hl
-        ; Falls through.
+        ; continues in scr_get_location
 
 ; SCR GET LOCATION
 ; Exit:  A = high byte of the screen's base, HL = its offset.

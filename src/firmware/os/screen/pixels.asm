@@ -1,11 +1,13 @@
 ; Screen Pack: writing pixels in the four write modes, and level and upright lines of them.
 
+WRITE_MODE_COUNT        equ 4
+
 ; SCR ACCESS: choose how SCR WRITE combines an ink with what is on the screen.
 ; Entry: A = 0 to replace it, 1 for XOR, 2 for AND, 3 for OR; taken modulo 4.
 ; Exit:  AF, BC, DE, HL corrupt.
 scr_access:
         ld hl,scr_pixels
-        and 3
+        and WRITE_MODE_COUNT - 1
         jr z,.chosen
         ld hl,scr_write_xor
         dec a
@@ -37,6 +39,7 @@ scr_pixels:
         ld (hl),a
         ret
 
+; The same in the other three write modes.
 scr_write_xor:
         ld a,b
         and c
@@ -78,7 +81,7 @@ scr_horizontal:
         call scr_dot_position.line
         ld a,b
         ld b,MODE_0_RIGHT_PIXEL
-        cp 3
+        cp 4 - 1                        ; mode 1's pixels in a byte, less one
         jr c,.masks
         ld b,MODE_1_RIGHT_PIXEL
         jr z,.masks

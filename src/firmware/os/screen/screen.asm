@@ -35,7 +35,7 @@ scr_first_colours:      ds INK_VECTOR_SIZE
 scr_flash_phase:        ds 1            ; &FF while the first colours show, &00 for the second
 scr_inks_changed:       ds 1            ; not zero if the hardware has yet to be told
 scr_flash_count:        ds 1            ; frames left in this phase
-scr_flash_block:        ds 9            ; frame flyback block
+scr_flash_block:        ds LINK_SIZE + EVENT_SIZE
         endenum
 
         include "modes.asm"

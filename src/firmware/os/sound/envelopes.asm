@@ -127,7 +127,7 @@ step_amplitude:
         call next_step
         jr c,.apply
         call get_duration
-        bit 7,h
+        bit SIGN_BIT,h
         ret z
         inc hl
         call set_duration
@@ -206,6 +206,7 @@ restart_tone_envelope:
         call first_step
         dec ix
         ret nc
+; Sets the period, or changes it, as the section in A and C says. Exit: as change_tone.
 apply_tone_step:
         sub ABSOLUTE_TONE_SECTION
         ld h,a

@@ -27,7 +27,7 @@ sound_tick:
 .channel:
         dec (ix+ENVELOPE_PAUSE+OF_TONE)
         call z,step_tone
-        bit 7,(ix+NOTE_DURATION+1)
+        bit SIGN_BIT,(ix+NOTE_DURATION+1)
         jr nz,.amplitude                ; the envelope decides when this sound ends
         dec (ix+NOTE_DURATION)
         jr nz,.amplitude
@@ -70,6 +70,7 @@ set_playing:
 stop_channel:
         xor a
         call leave_playing
+; The same, but its state is left alone.
 silence_channel:
         call hold_interrupts
         call mute_channel
@@ -104,10 +105,10 @@ start_sound:
         ; sound_tick counts the low byte down to 0, and then again for each 1 in the high byte.
         ; A duration of 0 becomes -1, which means the same: the envelope, once.
         call get_duration
-        bit 7,h
+        bit SIGN_BIT,h
         jr nz,.tone
         dec hl
-        bit 7,h
+        bit SIGN_BIT,h
         jr nz,.store
         inc l
 .store: call set_duration

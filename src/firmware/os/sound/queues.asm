@@ -141,6 +141,7 @@ unlock_queues:
         pop hl
         ret
 
+; Keeps sound_end_event out of the queues.
 ; All registers are preserved.
 lock_queues:
         push hl
@@ -169,7 +170,7 @@ serve_ended_channels:
         cp STATE_ENDED
         ret nz
         call next_sound
-        bit 7,(ix+CHANNEL_STATE)        ; STATE_PLAYING
+        bit STATE_PLAYING_BIT,(ix+CHANNEL_STATE)
         ret nz
         jp silence_channel
 
@@ -197,6 +198,7 @@ for_channels:
         push de
         ret
 
+; Kicks and disarms the channel's event, if it has one and its queue has room.
 kick_channel_event:
         ld a,(ix+CHANNEL_EVENT+1)
         or a
@@ -234,7 +236,7 @@ add_to_queue:
         rrca
         rrca
         rrca
-        and %11111
+        and &FF >> 3
         or c                            ; ...and those that it names all rendezvous
         or (ix+CHANNEL_BIT)
         xor (ix+CHANNEL_BIT)            ; but no channel waits for itself

@@ -53,7 +53,8 @@ CHANNEL_SIZE:
 OF_TONE                 equ 1           ; added to an ENVELOPE_ field
 
 STATE_HELD              equ &40
-STATE_PLAYING           equ &80
+STATE_PLAYING_BIT       equ 7
+STATE_PLAYING           equ 1 << STATE_PLAYING_BIT
 STATE_ENDED             equ &81         ; and the next sound has yet to be looked at
 STATE_REPORTED_MASK     equ &F8
 
@@ -65,7 +66,7 @@ sound_suspended:        ds 1            ; the channels that SOUND HOLD has stopp
 sound_playing:          ds 1            ; the channels that sound_tick attends to
 sound_busy:             ds 1            ; not 0 while the queues are being changed
 sound_has_ended:        ds 1            ; not 0 if a channel may be in STATE_ENDED
-sound_end_event:        ds 7
+sound_end_event:        ds EVENT_SIZE
 sound_channels:         ds CHANNEL_COUNT * CHANNEL_SIZE
 sound_mixer:            ds 1            ; a copy of the chip's mixer register
 amplitude_envelopes:    ds ENVELOPE_COUNT * ENVELOPE_SIZE

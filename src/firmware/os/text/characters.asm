@@ -8,7 +8,7 @@ CHAR_SOLID              equ &8F
 ; Exit:  AF, BC, DE, HL corrupt.
 txt_wr_char:
         ld hl,txt_state
-        bit 7,(hl)                      ; VDU_DISABLED
+        bit VDU_DISABLED_BIT,(hl)
         ret nz
         push af
         call txt_lift_cursor

@@ -80,6 +80,7 @@ txt_get_controls:
         dw routine
         endm
 
+; What TXT RESET copies to txt_controls.
 txt_default_controls:
         CONTROL 0,txt_control_settle            ; 0  NUL
         CONTROL 1,txt_wr_char                   ; 1  SOH  character

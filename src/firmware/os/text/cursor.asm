@@ -27,7 +27,7 @@ txt_set_row:
 ; Exit:  AF, HL corrupt.
 txt_set_cursor:
         call txt_to_physical
-        ; Falls through.
+        ; continues in txt_move_cursor
 
 ; Move the cursor and its blob.
 ; Entry: H = physical column, L = physical row.
@@ -54,7 +54,7 @@ txt_undraw_cursor:
         ld a,(txt_state)
         and CURSOR_DISABLED | CURSOR_OFF
         ret nz
-        ; Falls through.
+        ; continues in txt_place_cursor
 
 ; TXT PLACE CURSOR and TXT REMOVE CURSOR: bring the cursor inside the window, and exchange the pen
 ; and the paper in its cell.
@@ -94,7 +94,7 @@ txt_cur_off:
 ; Exit:  AF corrupt.
 txt_cur_enable:
         ld a,CURSOR_DISABLED
-        ; Falls through.
+        ; continues in txt_clear_state
 
 ; Entry: A = bits of txt_state to clear.
 ; Exit:  AF corrupt.
@@ -111,7 +111,7 @@ txt_clear_state:
 ; Exit:  AF corrupt.
 txt_cur_disable:
         ld a,CURSOR_DISABLED
-        ; Falls through.
+        ; continues in txt_set_state
 
 ; Entry: A = bits of txt_state to set.
 ; Exit:  AF corrupt.
@@ -141,8 +141,9 @@ txt_vdu_enable:
 txt_vdu_disable:
         ld a,VDU_DISABLED | CURSOR_DISABLED
         call txt_set_state
-        ; Falls through.
+        ; continues in txt_empty_control_buffer
 
+; Forget a half-sent control code.
 ; Exit:  AF corrupt.
 txt_empty_control_buffer:
         xor a

@@ -27,7 +27,7 @@ txt_reset:
         dw txt_draw_cursor,txt_undraw_cursor,txt_write_char,txt_unwrite,txt_out_action
         ld hl,txt_default_controls
         ld de,txt_controls
-        ld bc,3 * CONTROL_CODE_COUNT
+        ld bc,CONTROL_ENTRY_SIZE * CONTROL_CODE_COUNT
         ldir
         jp txt_empty_control_buffer
 
@@ -51,7 +51,7 @@ txt_leave_mode:
 ; Exit:  AF, BC, DE, HL corrupt.
 txt_enter_mode:
         ld de,txt_default_stream.same_inks
-        ; Falls through.
+        ; continues in txt_each_stream
 
 ; Select each stream in turn, ending with the one that is selected now, and call a routine for it.
 ; Entry: DE = the routine, which may corrupt AF, BC, DE and HL.
@@ -70,6 +70,7 @@ txt_each_stream:
         djnz .stream
         ret
 
+; Jump to the routine at DE.
 txt_call_de:
         push de
         ret
@@ -95,7 +96,7 @@ txt_default_stream:
         ld (txt_graphic),a
         call txt_set_back
         ld hl,0
-        ld de,&7F7F
+        ld de,&7F7F                     ; trimmed to the screen
         jp txt_win_enable
 
 ; TXT STR SELECT: select a stream.

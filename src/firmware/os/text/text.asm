@@ -7,12 +7,14 @@
 STREAM_COUNT            equ 8
 MATRIX_SIZE             equ 8
 CONTROL_CODE_COUNT      equ 32
+CONTROL_ENTRY_SIZE      equ 3           ; a count of parameters, and a routine
 CONTROL_BUFFER_SIZE     equ 10          ; a code and up to nine parameters
 
 ; The bits of txt_state. The cursor blob shows only while the first two are clear.
 CURSOR_DISABLED         equ &01         ; by the user
 CURSOR_OFF              equ &02         ; by the system
-VDU_DISABLED            equ &80
+VDU_DISABLED_BIT        equ 7
+VDU_DISABLED            equ 1 << VDU_DISABLED_BIT
 
 ; The selected stream. The other streams are kept in txt_streams in the same form.
         enum &B726
@@ -41,7 +43,7 @@ txt_user_matrices:      ds 2
 txt_cell:               ds 4 * MATRIX_SIZE      ; a character on its way to or from the screen
 txt_control_length:     ds 1            ; bytes in the buffer
 txt_control_buffer:     ds CONTROL_BUFFER_SIZE
-txt_controls:           ds 3 * CONTROL_CODE_COUNT
+txt_controls:           ds CONTROL_ENTRY_SIZE * CONTROL_CODE_COUNT
         endenum
 
 STREAM_SIZE             equ txt_stream_end - txt_stream

@@ -71,7 +71,7 @@ txt_clear_window:
         call TXT_UNDRAW_CURSOR
         call txt_get_window
         ld (txt_cursor),hl
-        ; Falls through.
+        ; continues in txt_clear_box
 
 ; Fill a box with the paper, then put back the cursor blob.
 ; Entry: H = left column, D = right column, L = top row, E = bottom row, all physical.
@@ -161,7 +161,7 @@ txt_bring_inside:
 ; Take away the cursor blob, then as txt_settle_cursor.
 txt_lift_cursor:
         call TXT_UNDRAW_CURSOR
-        ; Falls through.
+        ; continues in txt_settle_cursor
 
 ; Bring the cursor inside the window, rolling the window if need be.
 ; Exit:  H = the cursor's physical column, L = its row. AF, BC, DE corrupt.

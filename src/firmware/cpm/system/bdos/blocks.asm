@@ -64,6 +64,7 @@ claim_blocks:
         jr mark_blocks
 free_blocks:
         ld d,0
+; The same, with D = &FF for in use or 0 for free.
 mark_blocks:
         ld bc,FCB_BLOCKS
         add hl,bc
@@ -214,6 +215,7 @@ record_in_block:
 point_into_fcb:
         push ix
         pop hl
+; Exit: HL = HL + A; BC and DE preserved
 add_offset:
         add a,l
         ld l,a

@@ -60,6 +60,7 @@ put_character:
         pop bc
         ret
 
+; Keeps `column` up to date.
 ; Entry: A = a character that has been printed
 count_column:
         ld hl,column
@@ -82,6 +83,7 @@ count_column:
 .first: ld (hl),0
         ret
 
+; Starts a new line.
 ; Exit:  AF corrupt
 put_new_line:
         ld a,CHAR_CR

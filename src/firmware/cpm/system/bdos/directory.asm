@@ -6,6 +6,7 @@ MATCH_NOTHING           equ 0
 MATCH_FILE              equ FCB_EXTENT
 MATCH_EXTENT            equ FCB_RECORDS
 
+; Goes to just before the first entry.
 rewind_directory:
         ld hl,-1
         ld (entry_number),hl
@@ -61,9 +62,11 @@ write_entry:
         call write_sought_record
         jp restore_dma
 
+; Gets the BIOS ready to read or write the record that has the current entry.
 seek_directory_record:
         call directory_record_number
         call seek_record
+; Has records pass through the directory's buffer, until restore_dma.
 use_directory_buffer:
         ld bc,(directory_buffer)
         jump_bios BIOS_SETDMA_OFFSET
@@ -77,12 +80,14 @@ directory_record_number:
         endm
         ret
 
+; Remembers the checksum of the record in the directory's buffer.
 store_checksum:
         call find_checksum
         ret nc
         ld (hl),a
         ret
 
+; Makes the drive read-only if that checksum has changed.
 compare_checksum:
         call find_checksum
         ret nc

@@ -50,6 +50,7 @@ bdos_return_current_disk:
 ; BDOS 26, SET DMA ADDRESS: records pass through DE from now on.
 bdos_set_dma_address:
         ld (dma_address),de
+; Tells the BIOS the program's DMA address.
 restore_dma:
         ld bc,(dma_address)
         jump_bios BIOS_SETDMA_OFFSET
@@ -62,6 +63,7 @@ bdos_get_allocation_address:
 ; BDOS 28, WRITE PROTECT DISK: until the drive is reset.
 bdos_write_protect_disk:
         ld hl,read_only_drives
+; Sets the active drive's bit in the word at HL.
 add_active_drive:
         call find_drive_bit
         or (hl)
@@ -99,7 +101,7 @@ bdos_reset_drive:
 ; Exit:  HL = the byte that has the active drive's, A = its mask; B corrupt, C and DE preserved
 find_drive_bit:
         ld a,(active_drive)
-        bit 3,a
+        bit 3,a                         ; eight drives to a byte
         jr z,.in_byte
         inc hl
 .in_byte:
@@ -229,13 +231,16 @@ seek_record:
         ld c,l
         jump_bios BIOS_SETSEC_OFFSET
 
+; Reads the record that seek_record named.
 read_sought_record:
         call_bios BIOS_READ_OFFSET
         jr check_transfer
 
+; Writes the record that seek_record named.
 ; Entry: C = the kind of write
 write_sought_record:
         call_bios BIOS_WRITE_OFFSET
+; Calls the routine for a bad sector, unless the BIOS's result in A is 0.
 check_transfer:
         or a
         ret z

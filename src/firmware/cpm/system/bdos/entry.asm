@@ -10,6 +10,7 @@ on_bad_drive:           dw report_bad_drive
 on_read_only_drive:     dw report_read_only_drive
 on_read_only_file:      dw report_read_only_file
 
+; CALL 5: runs function C on the BDOS's own stack. One that does not exist gives 0.
 bdos_entry:
         ld (caller_sp),sp
         ld sp,bdos_stack

@@ -1,11 +1,13 @@
 ; The errors that a program is not told of: each prints a message and waits for a key.
 
+; Gives up if the active drive is read-only.
 require_writable_drive:
         call is_drive_read_only
         ret z
         ld hl,(on_read_only_drive)
         jr give_up
 
+; Gives up if a file is read-only.
 ; Entry: HL = an entry or an FCB, which is preserved
 require_writable_file:
         push hl
@@ -23,6 +25,7 @@ give_up:
         ld a,NOT_FOUND
         jp fail_with
 
+; The BIOS cannot select the drive. If the error routine returns, no drive is active.
 fail_bad_drive:
         ld hl,(on_bad_drive)
         call jump_to_hl
@@ -61,6 +64,7 @@ report_read_only_drive:
 
 report_read_only_file:
         ld de,text_file_read_only
+; As report_error, and then a warm boot.
 report_and_restart:
         call report_error
         rst WARM_BOOT_JUMP
@@ -70,6 +74,7 @@ text_file_read_only:
 text_read_only:
         db "R/O$"
 
+; Prints "Bdos Err On", the drive and the fault, and waits for a key.
 ; Entry: DE = what is wrong
 ; Exit:  A = the key that was pressed
 report_error:

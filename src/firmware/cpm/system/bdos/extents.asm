@@ -3,6 +3,7 @@
 
 NO_MODULE               equ &C0         ; unchanged, and unlike any that a record can be in
 
+; Fills in the FCB from the entry that holds its extent.
 open_extent:
         call find_extent
         ret nc
@@ -20,6 +21,7 @@ open_extent:
         sbc a,a
         and RECORDS_PER_EXTENT
         ld (ix+FCB_RECORDS),a
+; Notes that closing has nothing to write. Exit: carry true
 mark_unchanged:
         set UNCHANGED_BIT,(ix+FCB_MODULE)
         scf
@@ -167,6 +169,7 @@ next_extent:
         or a
         ret
 
+; Opens the extent, or makes it if it has no entry.
 open_or_make_extent:
         call open_extent
         ret c

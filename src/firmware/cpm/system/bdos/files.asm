@@ -48,6 +48,7 @@ bdos_search_for_next:
         ld ix,(sought_fcb)
         call use_fcb_drive
         call find_next
+; Ends a search, by copying the directory's record to the DMA buffer.
 show_entry:
         call return_entry
         ld hl,(directory_buffer)

@@ -104,10 +104,12 @@ echo_key:
         add a,'A' - 1
         jp put_character
 
+; Control-X.
 erase_line:
         ld (ix+LINE_LENGTH),0
         jr erase_to_end_of_text
 
+; DEL and Control-H.
 erase_last:
         call point_at_line
         ret z
@@ -153,11 +155,13 @@ erase_to_end_of_text:
 .back:  ld c,CHAR_BACK
         jump_bios BIOS_CONOUT_OFFSET
 
+; Control-E.
 continue_on_new_line:
         xor a
         ld (line_column),a
         jp put_new_line
 
+; Control-P.
 switch_listing:
         ld hl,is_listing
         ld a,(hl)
@@ -165,6 +169,7 @@ switch_listing:
         ld (hl),a
         ret
 
+; Control-U.
 abandon_line:
         ld (ix+LINE_LENGTH),0
         ; continues in retype_line

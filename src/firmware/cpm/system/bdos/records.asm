@@ -39,6 +39,7 @@ bdos_read_random:
         call seek_random
         ; continues in read_current
 
+; Reads the current record, or ends the function if it was never written.
 read_current:
         ld a,(ix+FCB_CURRENT)
         cp (ix+FCB_RECORDS)
@@ -63,6 +64,7 @@ bdos_write_random:
 ; BDOS 40, WRITE RANDOM WITH ZERO FILL: the same, but the rest of a new block will read as zeros.
 bdos_write_random_with_zero_fill:
         ld hl,fill_block
+; Entry: HL as for write_current
 write_at_random:
         push hl
         ld hl,open_or_make_extent
@@ -71,6 +73,7 @@ write_at_random:
         pop hl
         ; continues in write_current
 
+; Writes the current record, first giving it a block if it has none.
 ; Entry: HL = a routine that prepares a new block, BC, and gives the kind of write in A
 write_current:
         push hl
@@ -145,6 +148,7 @@ fill_block:
         ld a,WRITE_ORDINARY
         ret
 
+; As seek_record, for the current record.
 ; Entry: BC = the block that has the current record
 seek_current:
         ld a,(ix+FCB_CURRENT)

@@ -60,6 +60,7 @@ read_batch_line:
         ld (is_in_batch),a
         ret
 
+; Erases the batch file, if commands are coming from it.
 ; Exit:  carry false
 end_batch:
         ld hl,is_in_batch

@@ -5,6 +5,7 @@
 start_command_file:
         xor a
         ld (command_fcb + FCB_CURRENT),a
+; Calls BDOS function C for command_fcb. Exit: as use_fcb
 use_command_fcb:
         ld de,command_fcb
 ; Exit:  A = the result + 1, zero true if that was NOT_FOUND; carry false
@@ -30,6 +31,7 @@ transfer_record:
         dec a
         ret
 
+; Has records pass through DEFAULT_DMA again.
 use_default_dma:
         ld de,DEFAULT_DMA
         ld c,BDOS_SET_DMA_ADDRESS

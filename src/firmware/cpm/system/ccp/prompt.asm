@@ -1,8 +1,11 @@
 ; Starting up, and the loop that reads a command and obeys it.
 
+; As ccp_start, but forgets any command in the buffer.
 ccp_start_afresh:
         xor a
         ld (command_length),a
+; Logs in drive A and the user's own, and obeys the command in the buffer if there is one.
+; Entry: C = user * 16 + drive
 ccp_start:
         ld sp,CCP_STACK
         push bc
@@ -25,6 +28,7 @@ ccp_start:
         call prepare_command
         jr obey_command
 
+; Prompts, and reads a command.
 next_command:
         ld sp,CCP_STACK
         call use_default_dma
@@ -35,6 +39,7 @@ next_command:
         ld a,'>'
         call print_character
         call read_command
+; Obeys the line that prepare_command has left.
 obey_command:
         call parse_name
         jr nz,reject_word

@@ -1,9 +1,7 @@
 ; Which files FILECOPY is to copy, and between which users.
 
-USER_COUNT              equ 16
 GET_USER                equ &FF
 DIRECTORY_ENTRIES       equ 64
-ENTRY_SIZE              equ 32
 
 ; Checks the name, and sets source_user and destination_user.
 read_parameters:
@@ -54,7 +52,7 @@ read_option:
         call parse_number
         jr nc,.bad
         ld a,b
-        cp 3
+        cp 2 + 1                        ; digits
         jr nc,.bad
         ld a,e
         ld (ix+0),a
@@ -100,7 +98,7 @@ add_name:
         bit ATTRIBUTE_BIT,(ix+FCB_SYSTEM)
         ret nz
         ld a,DRIVE_A + 1
-        ld b,FCB_STATE
+        ld b,DRIVE_AND_NAME_SIZE
 .next:  and CHARACTER_MASK
         ld (de),a
         inc de
@@ -131,7 +129,7 @@ choose_files:
         call print_name
         call ask_yes_or_no
         pop hl,de
-        ld bc,FCB_STATE
+        ld bc,DRIVE_AND_NAME_SIZE
         jr nz,.skip
         ldir
         ld a,(name_count)

@@ -43,6 +43,7 @@ find_choices:
         ld de,physical_devices
         jp find_word
 
+; Asks for one assignment, and makes it.
 change_devices:
         ask_line "Type an assignment, such as LST:=CRT:"
         ld de,logical_devices

@@ -40,6 +40,7 @@ take_token:
 
 token:  db 0
 
+; The command A. The string takes the place of any that the token has.
 add_expansion:
         call take_token
         ld a,(hl)
@@ -92,6 +93,7 @@ other_expansions_length:
         pop hl
         ret
 
+; The command D.
 delete_expansion:
         call take_token
         call expect_end
@@ -136,6 +138,7 @@ forget_token:
         scf
         ret
 
+; The command C.
 clear_expansions:
         call expect_end
         xor a

@@ -3,6 +3,7 @@
 LONGEST_LINE            equ 255
 LINE_LENGTH             equ 1           ; in the BDOS's buffer, after its size
 LINE_TEXT               equ 2
+TABLE_COMMAND_COUNT     equ 4
 
 ; Prints a request, and reads a line.
 ; Exit:  HL = the line, which ends with 0; AF, BC, DE corrupt
@@ -17,6 +18,7 @@ LINE_TEXT               equ 2
         dz reason
         endm
 
+; Behind `ask_line`.
 ask_line_inline:
         pop hl
         ld (asking_stack),sp
@@ -38,6 +40,7 @@ ask_line_inline:
 .prompt:
         db CHAR_CR,CHAR_LF,"> $"
 
+; Behind `refuse`.
 refuse_inline:
         pop hl
         call print_string
@@ -150,10 +153,10 @@ edit_table:
         ld (.routines),ix
 .next:  ask_line "Command:"
         ld de,.letters
-        ld b,4
+        ld b,TABLE_COMMAND_COUNT
         call take_word
         jr nc,.bad
-        cp 3
+        cp TABLE_COMMAND_COUNT - 1      ; F?
         jp z,expect_end
         push hl
         ld hl,(.routines)

@@ -15,6 +15,7 @@ show_messages:
 show_keeping:
         say "A key clears the initial commands: "
         ld a,(configuration + CONFIG_KEEPS_COMMANDS)
+; Entry: A = a switch
 print_yes_if_zero:
         or a
         jr z,.yes
@@ -33,6 +34,7 @@ change_messages:
 
 change_keeping:
         ld hl,configuration + CONFIG_KEEPS_COMMANDS
+; Makes the switch at HL &FF if it is 0, and 0 if not.
 flip_switch:
         ld a,(hl)
         cp 1
@@ -48,6 +50,7 @@ show_motor_on:
 show_motor_off:
         say "Motor off delay: "
         ld hl,(configuration + CONFIG_MOTOR_OFF)
+; Entry: HL = a delay
 print_fiftieths:
         call print_number
         say " fiftieths of a second"

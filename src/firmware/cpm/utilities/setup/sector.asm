@@ -1,25 +1,6 @@
 ; The configuration sector: taking it apart, and putting it together.
 
-SIGNATURE               equ &1235
-SIGN_ON_END             equ '$'
-
-        enum 0
-CONFIG_SIGNATURE:       ds 2
-CONFIG_MOTOR_ON:        ds 2
-CONFIG_MOTOR_OFF:       ds 2
-CONFIG_STEP_RATE:       ds 1
-CONFIG_IOBYTE:          ds 1
-CONFIG_NO_MESSAGES:     ds 1
-CONFIG_NO_SAVING:       ds 1
-CONFIG_CHANNEL_A:       ds 3            ; the SIO's write registers 4, 5 and 3
-CONFIG_CHANNEL_B:       ds 3
-CONFIG_A_TRANSMIT:      ds 2            ; the 8253's divisors
-CONFIG_A_RECEIVE:       ds 2
-CONFIG_B_RATE:          ds 2
-CONFIG_KEEPS_COMMANDS:  ds 1
-CONFIG_RESERVED:        ds 77
-CONFIG_FIELDS:                          ; those of variable length
-        endenum
+        include "../../configuration.inc"
 
 ; The most that one field can have in the sector, and a translation for every key besides.
 FIELD_ROOM              equ SECTOR_SIZE - CONFIG_FIELDS + 2 * KEY_COUNT
@@ -145,6 +126,7 @@ pack_sector:
         ex de,hl
         ret
 
+; Fills the sector with the default settings and empty fields, and unpacks it.
 use_defaults:
         ld hl,.defaults
         ld de,configuration

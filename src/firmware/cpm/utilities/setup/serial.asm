@@ -20,6 +20,7 @@ parities:
 stop_bits:
         db "1",0,"1.5",0,"2",0
 
+; Each rate, and its divisor.
 baud_rates:
         irp baud,19200,9600,4800,3600,2400,2000,1800,1200,600,300,200,150,110,75,50
         dw baud,(BAUD_CLOCK + baud / 2) / baud

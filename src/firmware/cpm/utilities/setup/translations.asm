@@ -137,6 +137,7 @@ take_code:
         ret c
         refuse "A key's code must be from 0 to 255."
 
+; The command D.
 delete_translation:
         call take_key
         call expect_end
@@ -172,6 +173,7 @@ forget_key:
         jr nz,.next
         ret
 
+; The command C.
 clear_translations:
         call expect_end
         xor a

@@ -46,6 +46,7 @@ print_disc_name:
 ; Exit:  AF, HL corrupt
 print_disc_and_drive:
         call print_disc_name
+; Prints " in drive A". Exit: AF corrupt
 print_in_drive:
         say " in drive "
         ld a,(drive)
@@ -57,6 +58,7 @@ print_in_drive:
 ; Exit:  A = its format; F, BC, DE, HL, IX corrupt
 ask_for_disc:
         call use_disc
+; The same for the present disc.
 ask_again:
         say "Put"
         call print_disc_and_drive

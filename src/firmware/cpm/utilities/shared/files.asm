@@ -1,16 +1,14 @@
 ; Names of disc files, and file control blocks.
 
-CHARACTER_MASK          equ &7F         ; a name's characters, without the attributes
-
 ; Makes an FCB ready to be opened.
 ; Entry: HL = a drive and a name, as at the start of an FCB; DE = the FCB
 ; Exit:  DE preserved; AF, BC, HL corrupt
 prepare_fcb:
         push de
-        ld bc,FCB_STATE
+        ld bc,DRIVE_AND_NAME_SIZE
         ldir
         xor a
-        ld b,FCB_SIZE - FCB_STATE
+        ld b,FCB_SIZE - DRIVE_AND_NAME_SIZE
 .clear: ld (de),a
         inc de
         djnz .clear

@@ -1,13 +1,11 @@
 ; Writing a file under a temporary name, so that a failure never costs the file that it replaces.
 
 new_name:
-        ds FCB_STATE                    ; the drive and name that the file is to have
+        ds DRIVE_AND_NAME_SIZE          ; the drive and name that the file is to have
 temporary_fcb:
         ds FCB_SIZE
 other_fcb:
         ds FCB_SIZE
-FCB_SECOND_NAME         equ 16          ; where renaming expects the new name
-
 ; Makes the temporary file, empty and open.
 ; Exit:  AF, BC, DE, HL corrupt, as after all of these
 begin_file:
@@ -48,9 +46,9 @@ write_record:
         call_bdos BDOS_SET_DMA_ADDRESS
         ld de,temporary_fcb
         call_bdos BDOS_WRITE_RANDOM
-        ld hl,(temporary_fcb + FCB_RANDOM_RECORD)
+        ld hl,(temporary_fcb + FCB_RANDOM)
         inc hl
-        ld (temporary_fcb + FCB_RANDOM_RECORD),hl
+        ld (temporary_fcb + FCB_RANDOM),hl
         or a
         ret z
         call discard_file
@@ -65,6 +63,7 @@ discard_file:
         ld hl,temporary_fcb
         jp erase_file
 
+; Closes the temporary file.
 close_file:
         ld de,temporary_fcb
         call_bdos BDOS_CLOSE_FILE
@@ -91,8 +90,8 @@ rename_file:
         ld de,other_fcb
         call prepare_fcb
         pop hl
-        ld de,other_fcb + FCB_SECOND_NAME
-        ld bc,FCB_STATE
+        ld de,other_fcb + FCB_SECOND
+        ld bc,DRIVE_AND_NAME_SIZE
         ldir
         ld de,other_fcb
         call_bdos BDOS_RENAME_FILE

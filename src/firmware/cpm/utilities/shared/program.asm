@@ -4,6 +4,7 @@
         include "../../../include/characters.inc"
         include "../../../include/cpm.inc"
         include "../../../include/rom.inc"
+        include "../../files.inc"
 
 TOP_OF_STORE            equ BDOS_JUMP + 1       ; holds the first address that is not the program's
 COMMAND_TAIL            equ DEFAULT_DMA ; a length, then the parameters in upper case
@@ -13,25 +14,7 @@ FALSE                   equ &00
 TRUE                    equ &FF
 DRIVE_A                 equ 0
 DRIVE_B                 equ 1
-RECORD_SIZE             equ 128
 SECTOR_SIZE             equ 512
-
-; File control block.
-NAME_LENGTH             equ 8
-TYPE_LENGTH             equ 3
-FULL_NAME_LENGTH        equ NAME_LENGTH + TYPE_LENGTH
-        enum 0
-FCB_DRIVE:              ds 1            ; 0 for the current one, 1 for A
-FCB_NAME:               ds NAME_LENGTH
-FCB_TYPE:               ds TYPE_LENGTH
-FCB_STATE:              ds 20           ; from here on, zeros before a file is opened
-FCB_NEXT_RECORD:        ds 1
-FCB_RANDOM_RECORD:      ds 3
-FCB_SIZE:
-        endenum
-FCB_READ_ONLY           equ FCB_TYPE    ; the attributes are ATTRIBUTE_BIT of these
-FCB_SYSTEM              equ FCB_TYPE + 1
-ATTRIBUTE_BIT           equ 7
 
 ; Calls the firmware or the extended BIOS, in the way that suits either setting of SET REG SAVE.
         macro firmware routine

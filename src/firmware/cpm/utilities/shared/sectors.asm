@@ -76,6 +76,7 @@ compare_sector:
         say "\nThe data differs on"
         ; continues in bad_sector
 
+; Ends a message with the place of the present sector, and abandons the program.
 bad_sector:
         say " track "
         ld a,(track)

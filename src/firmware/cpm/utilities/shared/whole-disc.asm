@@ -85,6 +85,7 @@ each_track:
         djnz .next
         ret
 
+; These two are for each_track.
 read_source_track:
         say "Reading"
         call show_track

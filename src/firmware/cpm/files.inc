@@ -20,8 +20,10 @@ ENTRY_SIZE:
 FCB_CURRENT:            ds 1            ; the extent's next record
 FCB_SEQUENTIAL_SIZE:
 FCB_RANDOM:             ds 3            ; a record of the file
+FCB_SIZE:
         endenum
 FCB_SECOND              equ FCB_BLOCKS  ; where a second drive and name may be, before it is opened
+DRIVE_AND_NAME_SIZE     equ FCB_EXTENT
 
 FCB_READ_ONLY           equ FCB_TYPE    ; the attributes are ATTRIBUTE_BIT of these
 FCB_SYSTEM              equ FCB_TYPE + 1
