@@ -2,7 +2,8 @@
  * Starts real discs on the free ROMs and on the originals, and compares the screens:
  * `npx tsx scripts/compare-discs.ts ORIGINAL_ROMS OUTPUT_FOLDER IMAGE...`. It prints a line for each
  * disc, and writes both screens side by side, the originals' on the left, for someone to judge.
- * What the originals showed is kept in the folder, so that a second run takes half the time.
+ * What the originals showed is kept in the folder, so that a second run takes half the time; empty
+ * it after a change to the emulator.
  */
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -58,12 +59,12 @@ function look(cpc: Cpc): Uint8Array {
   return frame;
 }
 
-function watchDisc(cpc: Cpc, disc: Disc): Seen[] {
+function watchDisc(cpc: Cpc, disc: Disc, command: string): Seen[] {
   const run = (seconds: number): unknown => cpc.run(cpc.now + Math.round(seconds * SECOND));
   const typist = new Typist(cpc, new KeyDemand(cpc));
   cpc.fdc.drives[0].insert(disc);
   // The sign-on messages differ.
-  typist.type(`CLS\n${startCommandOf(disc)}`);
+  typist.type(`CLS\n${command}`);
   while (!typist.isDone && cpc.now < 10 * SECOND) run(0.1);
   return STAGES.map(({ keys, wait }) => {
     for (const [key] of keystrokesOf(keys)) {
@@ -116,12 +117,15 @@ function main([romFolder, output, ...images]: string[]): void {
     try {
       const bytes = hostFiles.read(image);
       const disc = parseDisc(bytes);
-      const kept = path.join(output, `${digestOf(bytes, ...originals.values())}.originals`);
-      const theirs = remembered(kept, () => watchDisc(new Cpc('6128', originals), disc));
+      const command = startCommandOf(disc);
+      const inputs = digestOf(bytes, Buffer.from(command), ...originals.values());
+      const theirs = remembered(path.join(output, `${inputs}.originals`), () =>
+        watchDisc(new Cpc('6128', originals), disc, command),
+      );
       const cpc = new Cpc('6128', imagesOf(free));
       let notice = '';
       new RomGuard(cpc, free).onStray = (description) => (notice ||= description);
-      const ours = watchDisc(cpc, disc);
+      const ours = watchDisc(cpc, disc, command);
       // Ours load sooner, so they may have gone on from the picture that the originals end with.
       const verdicts = theirs.map(({ last }, stage) =>
         ours[stage].digests.has(digestOf(last)) ? 'same' : 'differs',
@@ -130,7 +134,7 @@ function main([romFolder, output, ...images]: string[]): void {
       writeFileSync(path.join(output, `${name}.png`), sideBySide(rows));
       const file = startFileOf(disc);
       const kind = file && isBasicFile(file) ? 'BASIC' : 'other';
-      console.log([name, kind, ...verdicts, startCommandOf(disc).trim(), notice].join('\t'));
+      console.log([name, kind, ...verdicts, command.trim(), notice].join('\t'));
     } catch (error) {
       console.log(`${name}\t${messageOf(error)}`);
     }
