@@ -8,7 +8,8 @@ import { showName } from '../../disc/names';
 import { putFiles } from '../../disc/put';
 import type { ImportOptions, PlannedFile } from '../../formats/import';
 import { planImports, STORE_MODES } from '../../formats/import';
-import { onFile, readFile } from '../../host/files';
+import { isSameFile, onFile, readFile } from '../../host/files';
+import { expandWildcards } from '../../host/wildcards';
 import { imageCommand, parseUser, withHeaderOptions } from './arguments';
 import type { ImageOptions } from './image-file';
 import { editImage } from './image-file';
@@ -32,8 +33,10 @@ function filesIn(folder: string): string[] {
 }
 
 function expand(source: string, image: string): string[] {
-  if (!onFile(source, () => fs.statSync(source)).isDirectory()) return [source];
-  const files = filesIn(source).filter((file) => path.resolve(file) !== path.resolve(image));
+  const matches = expandWildcards(source);
+  const isPlain = matches[0] === source;
+  if (isPlain && !onFile(source, () => fs.statSync(source)).isDirectory()) return matches;
+  const files = (isPlain ? filesIn(source) : matches).filter((file) => !isSameFile(file, image));
   if (files.length === 0) throw new CpcError(`${source}: has no files in it`);
   return files;
 }
@@ -46,7 +49,7 @@ function report(plan: PlannedFile, isReplacing: boolean): string {
 
 export function addPutCommand(program: Command): void {
   const command = imageCommand(program, 'put', 'put host files on a disc')
-    .argument('<files...>', 'files, or folders of files')
+    .argument('<files...>', 'files, with * and ? as wildcards, or folders of files')
     .option('--name <name>', 'the name on the disc, NAME.EXT or 5:NAME.EXT')
     .option('--user <number>', 'the user that the files go to (default: 0)', parseUser)
     .addOption(
