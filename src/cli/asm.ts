@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import * as path from 'node:path';
 import { assemble, bareBytes, errorsOf, formatDiagnostic } from '../assembler/assemble';
 import type { Assembly, Diagnostic } from '../assembler/assemble';
 import { areInSequence } from '../assembler/saves';
@@ -7,15 +6,10 @@ import { CpcError } from '../common/errors';
 import { hostFiles, refuseToOverwrite, replaceFile } from '../host/files';
 import { assemblyOptionsOf, withAssemblyFlags, type AssemblyFlags } from './assembly-options';
 import { SavePlan, type SaveOptions } from './saves';
+import { shownPath } from './shown-path';
 
 interface AsmOptions extends AssemblyFlags, SaveOptions {
   output?: string;
-}
-
-/** A path as short as it can be said: from the current folder, if it lies inside it. */
-function shorten(file: string): string {
-  const relative = path.relative('.', file);
-  return relative.startsWith('..') ? file : relative;
 }
 
 /** How the file of `-o` falls short of the program, or of what its own assembler would write. */
@@ -45,7 +39,7 @@ function asm(source: string, options: AsmOptions, command: Command): void {
   });
   const diagnostics = [...assembly.diagnostics, ...refusals];
   for (const diagnostic of diagnostics) {
-    const file = diagnostic.file === source ? source : shorten(diagnostic.file);
+    const file = diagnostic.file === source ? source : shownPath(diagnostic.file);
     process.stderr.write(`${formatDiagnostic({ ...diagnostic, file })}\n`);
   }
   if (errorsOf({ diagnostics }).length > 0) return void (process.exitCode = 1);

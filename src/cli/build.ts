@@ -1,21 +1,17 @@
 import type { Command } from 'commander';
-import * as path from 'node:path';
 import { formatDiagnostic } from '../assembler/assemble';
 import { buildDisc, manifestMeantBy } from '../host/build-disc';
-
-/** A path from the current folder, if it lies inside it. */
-function shown(file: string): string {
-  const relative = path.relative('.', file);
-  return relative.split(path.sep)[0] === '..' ? file : relative;
-}
+import { shownPath } from './shown-path';
 
 function build(given: string, options: { output?: string }): void {
   const { diagnostics, output, summary } = buildDisc(manifestMeantBy(given), options.output);
   for (const diagnostic of diagnostics) {
-    process.stderr.write(`${formatDiagnostic({ ...diagnostic, file: shown(diagnostic.file) })}\n`);
+    process.stderr.write(
+      `${formatDiagnostic({ ...diagnostic, file: shownPath(diagnostic.file) })}\n`,
+    );
   }
   if (output === undefined) process.exitCode = 1;
-  else process.stdout.write(`${shown(output)}: ${summary}\n`);
+  else process.stdout.write(`${shownPath(output)}: ${summary}\n`);
 }
 
 export function addBuildCommand(program: Command): void {

@@ -7,8 +7,11 @@ import { putSave, savedFile } from '../assembler/save-files';
 import { CpcError, naming } from '../common/errors';
 import { blankDisc } from '../disc/blank';
 import type { Disc } from '../disc/disc';
-import { hostFiles, isSameFile, onFile, replaceFile } from '../host/files';
+import { hostFiles, isSameFile, onFile, replaceFile, whileChanging } from '../host/files';
+import { tried } from '../host/lock';
+import { windowsNameFault } from '../host/windows';
 import { createImage, editImage, readImage } from './disc/image-file';
+import { stepsTo } from './shown-path';
 
 export interface SaveOptions {
   /** Paths in the source begin here, and not at the main source's folder. */
@@ -28,18 +31,13 @@ export interface Refusal {
 const PRECIOUS =
   /^makefile$|\.(asm|z80|z8a|a80|s|src|mxm|inc|c|h|json|md|sh|bat|cmd|ps1|py|js|ts|dsk)$/i;
 
-/** With its links followed, as far as it exists. */
+/** With its links followed and Windows's short names (`GIT~1`) spelt out, as far as it exists. */
 function realPath(file: string): string {
-  if (fs.existsSync(file)) return onFile(file, () => fs.realpathSync(file));
+  if (fs.existsSync(file)) {
+    return tried(() => fs.realpathSync.native(file)) ?? onFile(file, () => fs.realpathSync(file));
+  }
   const folder = path.dirname(file);
   return folder === file ? file : path.join(realPath(folder), path.basename(file));
-}
-
-/** The steps from a folder down to a file, if it lies inside. */
-function stepsTo(file: string, folder: string): string[] | undefined {
-  const relative = path.relative(folder, file);
-  const steps = relative.split(path.sep);
-  return steps[0] === '..' || path.isAbsolute(relative) ? undefined : steps;
 }
 
 /** The folder that paths begin at, and the current folder if that is a project round it. */
@@ -73,8 +71,9 @@ function whyRefused(
   if (inputs.some((input) => isSameFile(target, input)))
     return 'it is one of the files that are read';
   const old = onFile(target, () => fs.statSync(target, { throwIfNoEntry: false }));
-  if (old && !old.isFile()) return 'it is not an ordinary file';
-  return old && !isImage && PRECIOUS.test(path.basename(target))
+  if (!old) return steps.map(windowsNameFault).find(Boolean);
+  if (!old.isFile()) return 'it is not an ordinary file';
+  return !isImage && PRECIOUS.test(path.basename(target))
     ? 'it would replace a source, a script or a disc image'
     : undefined;
 }
@@ -118,8 +117,11 @@ export class SavePlan {
       onFile(target, () => fs.mkdirSync(path.dirname(target), { recursive: true }));
     }
     for (const { image, edit, isNew, edited } of edits) {
-      if (isNew) createImage(image, edited, false);
-      else editImage(image, {}, edit);
+      // Another command of a parallel build may have made it meanwhile.
+      whileChanging(image, () => {
+        if (isNew && !fs.existsSync(image)) createImage(image, edited, false);
+        else editImage(image, {}, edit);
+      });
     }
     for (const [file, bytes] of this.files) replaceFile(file, bytes);
   }

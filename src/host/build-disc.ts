@@ -58,6 +58,6 @@ export function buildDisc(manifestPath: string, output?: string): BuildResult {
   const image = output ?? path.resolve(path.dirname(manifestPath), own);
   writeImage(image, serializeDisc(disc), inputs);
   const { files, freeBytes } = listDisc(disc);
-  const summary = `${count(files.length, 'file', 'files')}, ${freeBytes / 1024}K free`;
+  const summary = `${count(files.length, 'file')}, ${freeBytes / 1024}K free`;
   return { diagnostics, output: image, summary };
 }

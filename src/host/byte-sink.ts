@@ -1,5 +1,5 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { onFile } from './files';
+import { closeSync, writeFileSync } from 'node:fs';
+import { onFile, openToWrite } from './files';
 
 /** Collects bytes one at a time, and hands them on in batches. */
 export class ByteSink {
@@ -12,7 +12,7 @@ export class ByteSink {
 
   /** Opens the file at once, so that a bad path is an error before the machine starts. */
   static toFile(file: string): ByteSink {
-    const descriptor = onFile(file, () => openSync(file, 'w'));
+    const descriptor = onFile(file, () => openToWrite(file));
     return new ByteSink(
       (bytes) => onFile(file, () => writeFileSync(descriptor, bytes)),
       () => closeSync(descriptor),

@@ -4,12 +4,16 @@ import * as path from 'node:path';
 import { CpcError, messageOf } from '../common/errors';
 import { type FileReader, pathKey } from '../common/files';
 import { sameBytes } from '../disc/bytes';
-import { pause, tried, whileLocked } from './lock';
+import { tried, whileLocked } from './lock';
+import { resolve } from './resolve';
 import { holdSignals } from './signals';
+import { isHeldOpen, patiently, windowsDevice, windowsNameFault } from './windows';
 
 /** Nothing that a CPC uses comes near this; a larger file is refused before it is read. */
 export const MAX_FILE_SIZE = 32 * 1024 * 1024;
-const RENAME_ATTEMPTS = 50;
+/** These may lead to a file that the shell has opened, perhaps to add to it. */
+const OPEN_STREAM = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
+const IF_ANY = { throwIfNoEntry: false } as const;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -70,36 +74,88 @@ export function readFile(file: string): Uint8Array {
   });
 }
 
-/** Windows refuses while another program has either file open, as virus scanners briefly do. */
-function rename(from: string, to: string): void {
-  for (let left = process.platform === 'win32' ? RENAME_ATTEMPTS : 1; ; pause()) {
-    try {
-      return fs.renameSync(from, to);
-    } catch (error) {
-      const { code = '' } = error as NodeJS.ErrnoException;
-      if (--left === 0 || !['EPERM', 'EACCES', 'EBUSY'].includes(code)) throw error;
-    }
+/** Opens a file or a device that is written bit by bit, and gives its descriptor. */
+export function openToWrite(file: string): number {
+  const device = windowsDevice(file);
+  if (!device && !fs.existsSync(file)) checkNewName(file);
+  return fs.openSync(device ?? file, OPEN_STREAM.test(file) ? 'a' : 'w');
+}
+
+function writeStream(file: string, bytes: Uint8Array): void {
+  const descriptor = openToWrite(file);
+  try {
+    fs.writeFileSync(descriptor, bytes);
+  } finally {
+    fs.closeSync(descriptor);
   }
+}
+
+function checkNewName(file: string): void {
+  const fault = windowsNameFault(file);
+  if (fault) throw new CpcError(fault);
+  if (!fs.existsSync(path.dirname(file))) throw new CpcError('its folder does not exist');
+}
+
+function checkReplaceable(file: string, old: fs.Stats | undefined): void {
+  if (!old) {
+    const missing = tried(() => fs.readlinkSync(file));
+    if (missing) throw new CpcError(`is a link to ${missing}, which does not exist`);
+    return checkNewName(file);
+  }
+  if ((old.mode & 0o222) === 0) throw new CpcError('is read-only');
+  // Renaming asks only for the folder's permission.
+  fs.accessSync(file, fs.constants.W_OK);
+}
+
+/** Not everyone may set these, and a USB stick or a network share may have none. */
+function copyPermissions({ uid, gid, mode }: fs.Stats, to: string): void {
+  const SAME_OWNER = -1;
+  tried(() => fs.chownSync(to, SAME_OWNER, gid));
+  tried(() => fs.chownSync(to, uid, gid));
+  tried(() => fs.chmodSync(to, mode));
+}
+
+/** The file itself may be written, so a refusal that comes later has to be explained. */
+function explained(error: unknown): unknown {
+  const { code = '', syscall } = error as NodeJS.ErrnoException;
+  if (syscall === 'rename' && isHeldOpen(error)) {
+    return new CpcError('is open in another program, such as an emulator; close it there');
+  }
+  if (!['EACCES', 'EPERM'].includes(code)) return error;
+  return new CpcError('permission denied in its folder, where a new file has to be put');
+}
+
+/** `isWanted` has the last word, when all that is slow has been done. */
+function replace(file: string, bytes: Uint8Array, isWanted: () => boolean): boolean {
+  const isStream = OPEN_STREAM.test(file) || windowsDevice(file) !== undefined;
+  const old = isStream ? undefined : onFile(file, () => fs.statSync(file, IF_ANY));
+  // A device or a pipe cannot be replaced, only written to; a folder gives its own error.
+  if (isStream || old?.isFile() === false) {
+    onFile(file, () => writeStream(file, bytes));
+    return true;
+  }
+  onFile(file, () => checkReplaceable(file, old));
+  const target = old ? onFile(file, () => fs.realpathSync(file)) : file;
+  const step = (action: () => void): void =>
+    onFile(file, () => {
+      try {
+        action();
+      } catch (error) {
+        throw explained(error);
+      }
+    });
+  return whileChanging(target, (scratch) => {
+    step(() => fs.writeFileSync(scratch, bytes, { flag: 'wx', flush: true, mode: old?.mode }));
+    if (old) copyPermissions(old, scratch);
+    if (!isWanted()) return false;
+    step(() => patiently(() => fs.renameSync(scratch, target)));
+    return true;
+  });
 }
 
 /** Replaces a file so that, whatever happens, it holds either the old bytes or the new ones. */
 export function replaceFile(file: string, bytes: Uint8Array): void {
-  onFile(file, () => {
-    const old = fs.statSync(file, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced, only written to; a folder gives its own error.
-    if (old && !old.isFile()) return fs.writeFileSync(file, bytes);
-    if (old && (old.mode & 0o222) === 0) throw new CpcError('is read-only');
-    // Renaming asks only for the folder's permission.
-    if (old) fs.accessSync(file, fs.constants.W_OK);
-    const target = old ? fs.realpathSync(file) : file;
-    whileChanging(target, (scratch) => {
-      fs.writeFileSync(scratch, bytes, { flag: 'wx', flush: true, mode: old?.mode });
-      // Not everyone may set these, and a USB stick or a network share may have neither.
-      if (old) tried(() => fs.chownSync(scratch, old.uid, old.gid));
-      if (old) tried(() => fs.chmodSync(scratch, old.mode));
-      rename(scratch, target);
-    });
-  });
+  replace(file, bytes, () => true);
 }
 
 /** Runs `action`, which changes a file, in its turn and to its end. See `whileLocked`. */
@@ -117,11 +173,9 @@ export function replaceIfUnchanged(
   old: Uint8Array | undefined,
   bytes: Uint8Array,
 ): boolean {
-  return whileChanging(file, () => {
-    const isUnchanged = old ? sameBytes(readFile(file), old) : !fs.existsSync(file);
-    if (isUnchanged) replaceFile(file, bytes);
-    return isUnchanged;
-  });
+  const isUnchanged = (): boolean =>
+    old ? sameBytes(readFile(file), old) : !onFile(file, () => fs.lstatSync(file, IF_ANY));
+  return whileChanging(file, () => isUnchanged() && replace(file, bytes, isUnchanged));
 }
 
 /** Whether two paths lead to one file that exists: by links, or in another letter case. */
@@ -141,27 +195,6 @@ export function refuseToOverwrite(output: string, inputs: readonly string[]): vo
   if (inputs.some((input) => isSameFile(output, input))) {
     throw new CpcError(`${output}: is one of the files that are read, so it cannot be the output`);
   }
-}
-
-/** The entry of `folder` that `name` means: itself, or else one that differs only in case. */
-function entryNamed(folder: string, name: string): string | undefined {
-  if (fs.existsSync(path.join(folder, name))) return name;
-  try {
-    return fs.readdirSync(folder).find((entry) => entry.toLowerCase() === name.toLowerCase());
-  } catch {
-    return undefined;
-  }
-}
-
-function resolve(name: string, from: string): string | undefined {
-  const wanted = path.resolve(path.dirname(from), name.replaceAll('\\', '/'));
-  let found = path.parse(wanted).root;
-  for (const part of wanted.slice(found.length).split(path.sep)) {
-    const entry = entryNamed(found, part);
-    if (entry === undefined) return undefined;
-    found = path.join(found, entry);
-  }
-  return found;
 }
 
 function list(folder: string): string[] {

@@ -2,24 +2,21 @@
  * Lets those that change one file take turns: the commands of a parallel build, two runs, the
  * editor. A lock names its holder, so the next in turn can clear up after one that was killed.
  */
-import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import * as path from 'node:path';
+import { patiently, pause } from './windows';
 
 /** No edit takes this long, so an older lock is given up even if its holder cannot be asked. */
 const STALE_AFTER_MS = 10_000;
-const PAUSE_MS = 20;
+/** So many characters of a file's name leave room for the rest of its lock's, on any system. */
+const LONGEST_NAME = 80;
 const LONGEST_LOCK = 512;
 /** A process's number means something only here. Windows and its Linux have one host name. */
 const SYSTEM = `${process.platform} ${hostname()}`;
 
 /** The scratch file of each lock that this thread holds. */
 const held = new Map<string, string>();
-
-export function pause(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
-}
 
 /** Undefined if it fails. */
 export function tried<T>(action: () => T): T | undefined {
@@ -28,6 +25,13 @@ export function tried<T>(action: () => T): T | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The same by whatever links the file is reached, and whether or not it exists yet. */
+function lockOf(file: string): string {
+  const real = (each: string): string | undefined => tried(() => fs.realpathSync(each));
+  const { dir, base } = path.parse(real(file) ?? path.resolve(file));
+  return path.join(real(dir) ?? dir, `.${base.slice(0, LONGEST_NAME)}.cpc-lock`);
 }
 
 function scratchFile(lock: string, token: string): string {
@@ -50,31 +54,41 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-/** Waits a moment, or clears up after the holder. Throws if the lock cannot be removed. */
-function awaitHolder(lock: string): void {
+/** False if the holder may still be at work. Throws if the lock cannot be removed. */
+function clearIfStale(lock: string): boolean {
   const claim = claimIn(lock);
   const [, token, pid, system] = /^([\da-f]+) (\d+) (.*)$/.exec(claim ?? '') ?? [];
-  const made = fs.lstatSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+  const made = tried(() => fs.lstatSync(lock).mtimeMs) ?? Date.now();
   const isStale =
     Math.abs(Date.now() - made) > STALE_AFTER_MS || (system === SYSTEM && hasEnded(Number(pid)));
   // The holder may have ended in good order just now, and another have taken its turn.
-  if (!isStale || claimIn(lock) !== claim) return pause();
+  if (!isStale || claimIn(lock) !== claim) return false;
   if (token) fs.rmSync(scratchFile(lock, token), { force: true });
   fs.rmSync(lock, { force: true });
+  return true;
+}
+
+/** Removes what a save that was killed has left beside a file. It never waits, and never fails. */
+export function clearUpAfterKill(file: string): void {
+  tried(() => clearIfStale(lockOf(file)));
+}
+
+function remove(file: string): void {
+  tried(() => patiently(() => fs.unlinkSync(file)));
 }
 
 /** Throws if no lock can be made there. */
 function acquire(lock: string, claim: string): void {
   for (;;) {
     try {
-      return fs.writeFileSync(lock, claim, { flag: 'wx' });
+      return patiently(() => fs.writeFileSync(lock, claim, { flag: 'wx' }));
     } catch (error) {
       const { code, syscall } = error as NodeJS.ErrnoException;
       // A full file system may have room for the name, and none for the claim.
       if (syscall === 'write') fs.rmSync(lock, { force: true });
       if (code !== 'EEXIST') throw error;
     }
-    awaitHolder(lock);
+    if (!clearIfStale(lock)) pause();
   }
 }
 
@@ -83,11 +97,11 @@ function acquire(lock: string, claim: string): void {
  * not outlast the lock. Where no lock can be made it runs all the same, and will meet the cause.
  */
 export function whileLocked<T>(file: string, action: (scratch: string) => T): T {
-  const real = tried(() => fs.realpathSync(file)) ?? path.resolve(file);
-  const lock = path.join(path.dirname(real), `.${path.basename(real)}.cpc-lock`);
+  const lock = lockOf(file);
   const outer = held.get(lock);
   if (outer) return action(outer);
-  const token = randomBytes(6).toString('hex');
+  // It need only differ from others', and node:crypto is slow to load.
+  const token = Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(16);
   const claim = `${token} ${process.pid} ${SYSTEM}`;
   const scratch = scratchFile(lock, token);
   tried(() => acquire(lock, claim));
@@ -96,7 +110,7 @@ export function whileLocked<T>(file: string, action: (scratch: string) => T): T 
     return action(scratch);
   } finally {
     held.delete(lock);
-    tried(() => fs.unlinkSync(scratch));
-    if (claimIn(lock) === claim) tried(() => fs.unlinkSync(lock));
+    remove(scratch);
+    if (claimIn(lock) === claim) remove(lock);
   }
 }
