@@ -183,7 +183,7 @@ describe('cpc run', () => {
       [['absent.asm'], 1, /absent\.asm: no such file/],
       [['bad.asm'], 1, /bad\.asm:2:7: .*nothing/],
       [['--disc-b', 'text.dsk'], 1, /text\.dsk: is not a disc image/],
-      [['--printer', 'no/such/folder'], 1, /no\/such\/folder: no such file/],
+      [['--printer', 'no/such/folder'], 1, /no\/such\/folder: its folder does not exist/],
     ];
     for (const [args, expected, message] of cases) {
       const { status, stderr } = cpc(folder.path, 'run', ...args);
