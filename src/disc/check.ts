@@ -12,6 +12,7 @@ import { isLegalName, MAX_USER, showName } from './names';
 import { layoutOf } from './records';
 import type { SectorMark } from './sector-map';
 import { marksOf } from './sector-map';
+import { isGarbled } from './track-block';
 
 /** `error`: data is lost, or an edit on a CPC would lose it. `warning`: odd. `note`: harmless. */
 export type Severity = 'error' | 'warning' | 'note';
@@ -35,6 +36,7 @@ const KINDS = {
   'duplicate-extent': ['error', 'Only the first is read; two files may have been given one name.'],
   'directory-block': ['error', 'Writing to the file on a CPC would destroy the directory.'],
   'no-directory': ['warning', 'It is blank, has a loader of its own, or needs its XPB given.'],
+  'garbled-tracks': ['warning', 'The image file is damaged, so they are read as unformatted.'],
   'block-out-of-range': ['warning', 'It was written as a longer format; no new data goes there.'],
   'header-too-long': ['warning', 'Its end is missing, or its header was altered.'],
   'short-extent': ['warning', 'We read on past it, but a CPC may take it for the end.'],
@@ -70,6 +72,11 @@ function* checkImage(disc: Disc): Generator<Finding> {
   if (cut >= 0) {
     const message = `the image ends at track ${cylinderOf(cut)}, but declares ${disc.cylinders} tracks`;
     yield finding('truncated', message);
+  }
+  const garbled = disc.tracks.flatMap((track, at) => (isGarbled(track) ? cylinderOf(at) : []));
+  if (garbled.length > 0) {
+    const message = `no "Track-Info" is where the image should have ${numbered('track', garbled)}`;
+    yield finding('garbled-tracks', message);
   }
   const kinds: [SectorMark, keyof typeof KINDS, string][] = [
     ['bad', 'bad-sectors', 'with a read error'],

@@ -102,14 +102,19 @@ function sameData(a: Track, b: Track): boolean {
 }
 
 /** The tracks in a standard image, or undefined if that cannot hold them. */
-function asStandard(disc: Disc, tracks: readonly Track[]): Track[] | undefined {
+function asStandard(disc: Disc, tracks: readonly Track[], sides: number): Track[] | undefined {
   const size = wordAt(disc.header, TRACK_SIZE);
   const held: Track[] = [];
-  for (const track of tracks) {
-    const isOld = disc.tracks.includes(track);
-    if (isOld ? track.block.length !== size : track.block.length > size) return undefined;
-    const fitted = isOld ? track : decodeTrack(resized(track.block, size), 'standard');
-    if (!isOld && (track.recordingMode || !sameData(track, fitted))) return undefined;
+  for (const [index, track] of tracks.entries()) {
+    if (disc.tracks.includes(track)) {
+      if (track.block.length !== size) return undefined;
+      held.push(track);
+      continue;
+    }
+    // Even a track that is not formatted must have its information block.
+    const block = encodeTrack(track, Math.floor(index / sides), index % sides, 'standard');
+    const fitted = decodeTrack(resized(block, size), 'standard');
+    if (block.length > size || track.recordingMode || !sameData(track, fitted)) return undefined;
     held.push(fitted);
   }
   return held;
@@ -142,7 +147,7 @@ function contained(disc: Disc, wanted: readonly Track[], sides: number): Disc {
   const header = disc.header.slice();
   header[CYLINDERS] = cylinders;
   header[SIDES] = (header[SIDES] & ~SIDES_MASK) | sides;
-  const standard = disc.container === 'standard' && asStandard(disc, wanted);
+  const standard = disc.container === 'standard' && asStandard(disc, wanted, sides);
   if (standard) return { ...disc, cylinders, sides, header, tracks: standard };
 
   const tracks = asExtended(disc, wanted, sides);

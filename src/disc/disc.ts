@@ -104,6 +104,10 @@ export function trackAt(disc: Disc, cylinder: number, side: number): Track {
   return (side < disc.sides && disc.tracks[cylinder * disc.sides + side]) || UNFORMATTED;
 }
 
+export function isUnformatted(disc: Disc): boolean {
+  return disc.tracks.every((track) => track.sectors.length === 0);
+}
+
 export function sectorAt(disc: Disc, place: SectorPlace): Sector | undefined {
   return trackAt(disc, place.cylinder, place.side).sectors[place.index];
 }
@@ -122,10 +126,10 @@ export function hasDataError(sector: Sector): boolean {
   return (sector.st2 & ST2_DATA_ERROR) !== 0;
 }
 
-/** Whether reading it gives a CRC error, or finds no data field. */
+/** Whether reading it gives a CRC error, or finds no data. */
 export function isBad(sector: Sector): boolean {
   return (
-    (sector.st1 & (ST1_DATA_ERROR | ST1_MISSING_ADDRESS_MARK)) !== 0 ||
+    (sector.st1 & (ST1_DATA_ERROR | ST1_NO_DATA | ST1_MISSING_ADDRESS_MARK)) !== 0 ||
     (sector.st2 & (ST2_DATA_ERROR | ST2_MISSING_DATA_MARK)) !== 0
   );
 }

@@ -1,5 +1,14 @@
 /** One track in an image file: a track information block, then the sectors' data. */
-import { bytesOf, concatBytes, hasSignature, resized, roundUp, setWord, wordAt } from './bytes';
+import {
+  bytesOf,
+  concatBytes,
+  hasSignature,
+  isUniform,
+  resized,
+  roundUp,
+  setWord,
+  wordAt,
+} from './bytes';
 import type { Container, Sector, Track, TrackLayout } from './disc';
 import { sectorSize, UNFORMATTED } from './disc';
 
@@ -59,6 +68,11 @@ function splitCopies(data: Uint8Array, size: number): Uint8Array[] {
   );
 }
 
+/** Whether the image has bytes for a track that are neither a track nor mere filling. */
+export function isGarbled({ block }: Track): boolean {
+  return block.length >= BLOCK_UNIT && !hasSignature(block, SIGNATURE) && !isUniform(block);
+}
+
 /** Never fails: a block that is no track is unformatted, and one cut off has short sectors. */
 export function decodeTrack(block: Uint8Array, container: Container): Track {
   if (block.length < BLOCK_UNIT || !hasSignature(block, SIGNATURE)) {
@@ -96,8 +110,13 @@ export function decodeTrack(block: Uint8Array, container: Container): Track {
   };
 }
 
-/** A block for an extended image, which can hold any layout. */
-export function encodeTrack(layout: TrackLayout, cylinder: number, side: number): Uint8Array {
+/** An extended image can hold any layout. A standard one's sectors must all have the track's size. */
+export function encodeTrack(
+  layout: TrackLayout,
+  cylinder: number,
+  side: number,
+  container: Container = 'extended',
+): Uint8Array {
   const header = resized(bytesOf(`${SIGNATURE}\r\n`), trackHeaderSize(layout.sectors.length));
   header[TRACK.cylinder] = cylinder;
   header[TRACK.side] = side;
@@ -110,7 +129,7 @@ export function encodeTrack(layout: TrackLayout, cylinder: number, side: number)
   const data = layout.sectors.map(({ c, h, r, n, st1, st2, copies }, index) => {
     const stored = concatBytes(copies);
     header.set([c, h, r, n, st1, st2], infoOffset(index));
-    setWord(header, infoOffset(index) + INFO.length, stored.length);
+    if (container === 'extended') setWord(header, infoOffset(index) + INFO.length, stored.length);
     return stored;
   });
   const block = concatBytes([header, ...data]);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { imagesInZip, openImage } from '../../src/disc/archive';
+import { checkDisc } from '../../src/disc/check';
 import { needsFormatting, parseDisc, serializeDisc } from '../../src/disc/container';
 import { isBad, isDeleted, isShort, isWeak, trackAt } from '../../src/disc/disc';
 import { formatTrack, writeSector } from '../../src/disc/disc-edits';
@@ -61,6 +62,22 @@ describe('disc containers', () => {
       sectors.findLastIndex(test),
     );
     assert.deepEqual(positions, [0, 0, 1, 3]);
+  });
+
+  it('takes No Data in ST1 for a fault, but not End of Cylinder', () => {
+    const tracks = formatted({ cylinders: 1 });
+    [tracks[0][0].st1, tracks[0][1].st1] = [0x04, 0x80];
+    assert.deepEqual(parseDisc(imageOf(tracks)).tracks[0].sectors.slice(0, 2).map(isBad), [
+      true,
+      false,
+    ]);
+  });
+
+  it('reports the tracks that a wrong size in the table hides', () => {
+    const image = imageOf(formatted({ cylinders: 4 }));
+    image[0x34 + 1]--;
+    const { message } = checkDisc(parseDisc(image)).find(({ code }) => code === 'garbled-tracks');
+    assert.match(message, /tracks 2-3$/);
   });
 
   it('finds the data behind a list of more than 29 sectors, and after an unformatted track', () => {
@@ -149,6 +166,16 @@ describe('formatting a track', () => {
       [0, 8],
     );
     assert.deepEqual(trackAt(disc, 41, 0).sectors[7].copies, [new Uint8Array(512).fill(0x55)]);
+  });
+
+  it('gives each track of a standard image its information block, and no lengths', () => {
+    const file = Buffer.from(serializeDisc(formatTrack(standard, 41, 1, layout([7]))));
+    const blocks = range(0, 84).map((track) => file.subarray(0x100 + track * 0x1300));
+    blocks.forEach((block, track) => {
+      assert.equal(block.toString('latin1', 0, 12), 'Track-Info\r\n');
+      assert.deepEqual([block[0x10], block[0x11]], [track >> 1, track & 1]);
+    });
+    assert.deepEqual([...blocks[83].subarray(0x18, 0x20)], [0, 0, 7, 2, 0, 0, 0, 0]);
   });
 
   it('extends it for ten skewed sectors, and keeps the other tracks', () => {
