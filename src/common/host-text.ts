@@ -42,7 +42,8 @@ export function decodeHostText(bytes: Uint8Array): string {
       decodeUtf32(bytes) ??
       new TextDecoder(utf16Encoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    text = decodeWindows1252(bytes);
+    // UTF-8's mark may begin a file that an editor has since saved in Windows-1252.
+    text = decodeWindows1252(bytes).replace(/^ï»¿/, '');
   }
   return text.replace(/\r+\n?/g, (run) => '\n'.repeat(run.endsWith('\n') ? 1 : run.length));
 }

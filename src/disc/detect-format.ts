@@ -1,6 +1,6 @@
 /** Tells a disc's format by its sector numbers and, where formats share them, by its directory. */
 import { isUniform, sameBytes } from './bytes';
-import type { DirectoryEntry } from './directory';
+import type { Directory, DirectoryEntry } from './directory';
 import { blocksFor, ERASED, isUnused, readDirectory, RECORDS_PER_EXTENT } from './directory';
 import type { Disc } from './disc';
 import { trackAt } from './disc';
@@ -14,6 +14,16 @@ const LAST_ENTRY_KIND = 0x21;
 const TOO_MUCH_JUNK = 8;
 /** A 40-track drive reaches a few tracks further. */
 const MOST_CYLINDERS_OF_40 = 45;
+
+interface FoundDirectory {
+  readonly format: DiscFormat;
+  readonly directory: Directory;
+}
+
+interface Candidate extends FoundDirectory {
+  /** Reasons to believe in the format, weightiest first. */
+  readonly evidence: number[];
+}
 
 function isSaneFile(entry: DirectoryEntry, format: DiscFormat): boolean {
   const needed = blocksFor(format, entry.records);
@@ -40,22 +50,24 @@ function hasSpecification(disc: Disc, { specification, firstSector }: DiscFormat
   return sameBytes(first.copies[0].subarray(0, geometry.length), geometry);
 }
 
-/** Reasons to believe in a format, weightiest first; undefined if the disc cannot have it. */
-function evidenceFor(disc: Disc, format: DiscFormat): number[] | undefined {
+/** Undefined if the disc cannot have the format. */
+function tryFormat(disc: Disc, format: DiscFormat): Candidate | undefined {
   const { cylinder, side } = placeOfTrack(format, format.reservedTracks);
-  const numbers = trackAt(disc, cylinder, side).sectors.map(({ r }) => r);
-  if (!numbers.includes(format.firstSector)) return undefined;
+  const { sectors } = trackAt(disc, cylinder, side);
+  if (!sectors.some(({ r }) => r === format.firstSector)) return undefined;
   if (isTwoSided(format) && trackAt(disc, 0, 1).sectors.length === 0) return undefined;
 
-  const { entries, faults } = readDirectory(disc, format);
+  const directory = readDirectory(disc, format);
+  const { entries, faults } = directory;
   const files = entries.filter((entry) => isSaneFile(entry, format)).length;
   const junk = entries.filter(isJunk).length;
   if (files === 0 && (faults.length > 0 || junk >= TOO_MUCH_JUNK)) return undefined;
 
+  const numbers = sectors.map(({ r }) => r);
   const order = sectorOrder(format);
   const present = order.filter((r) => numbers.includes(r)).length;
   const hasMore = numbers.includes(format.firstSector + format.sectorsPerTrack);
-  return [
+  const evidence = [
     files > 0,
     present === order.length && !hasMore,
     disc.cylinders > MOST_CYLINDERS_OF_40 === format.cylinders > MOST_CYLINDERS_OF_40,
@@ -66,6 +78,7 @@ function evidenceFor(disc: Disc, format: DiscFormat): number[] | undefined {
     // Blank ROMDOS D1 and Vortex discs differ in nothing else.
     order.join() === numbers.join(),
   ].map(Number);
+  return { format, directory, evidence };
 }
 
 function outweighs(a: number[], b: number[]): boolean {
@@ -73,14 +86,18 @@ function outweighs(a: number[], b: number[]): boolean {
   return index >= 0 && a[index] > b[index];
 }
 
-/** Undefined if the disc has no directory. A VENDOR disc is a SYSTEM disc to the file system. */
-export function detectFormat(disc: Disc): DiscFormat | undefined {
-  let best: { format: DiscFormat; evidence: number[] } | undefined;
+/**
+ * In the format that the user chose, or else in the likeliest; undefined if there is none. A VENDOR
+ * disc is a SYSTEM disc to the file system.
+ */
+export function findDirectory(disc: Disc): FoundDirectory | undefined {
+  if (disc.format) return { format: disc.format, directory: readDirectory(disc, disc.format) };
+  let best: Candidate | undefined;
   for (const format of DISC_FORMATS) {
-    const evidence = evidenceFor(disc, format);
-    if (evidence && (!best || outweighs(evidence, best.evidence))) best = { format, evidence };
+    const candidate = tryFormat(disc, format);
+    if (candidate && (!best || outweighs(candidate.evidence, best.evidence))) best = candidate;
   }
-  return best?.format;
+  return best;
 }
 
 /** The same disc, read and edited as `format` from now on; or, given none, as detected. */

@@ -56,13 +56,16 @@ export function parseHeader(bytes: Uint8Array): Header | undefined {
   };
 }
 
+/** As `parseHeader`, for a host's file: a text can pass the checksum by chance, but has no zeros. */
+export function parseHostHeader(bytes: Uint8Array): Header | undefined {
+  return bytes.subarray(0, HEADER_SIZE).includes(0) ? parseHeader(bytes) : undefined;
+}
+
 /** What follows the header of a host file, without padding; all of it if it has no header. */
 export function withoutHeader(bytes: Uint8Array): Uint8Array {
-  const header = parseHeader(bytes);
-  // A text can pass the checksum by chance, but it has no zeros.
-  const isSure =
-    header && bytes.subarray(0, HEADER_SIZE).includes(0) && header.length <= bytes.length;
-  return isSure ? bytes.subarray(HEADER_SIZE).subarray(0, header.length || undefined) : bytes;
+  const header = parseHostHeader(bytes);
+  if (!header || header.length > bytes.length) return bytes;
+  return bytes.subarray(HEADER_SIZE).subarray(0, header.length || undefined);
 }
 
 function checked(value: number, most: number, what: string): number {

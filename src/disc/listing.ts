@@ -1,19 +1,22 @@
 /** What is on a disc: its format, its files and its free space. */
 import { CpcError } from '../common/errors';
+import { didYouMean } from '../common/suggest';
 import { isSound, piecesOfBlock } from './blocks';
 import { isUniform } from './bytes';
-import { detectFormat } from './detect-format';
+import { findDirectory } from './detect-format';
 import type { Directory, DirectoryEntry } from './directory';
-import { ENTRY, ERASED, hasAttribute, readDirectory } from './directory';
+import { ENTRY, ERASED, hasAttribute } from './directory';
 import type { Disc } from './disc';
-import { FILLER } from './disc';
+import { FILLER, isUnformatted } from './disc';
 import type { DiscFormat } from './disc-format';
 import { RECORD_SIZE } from './disc-format';
+import { END_MARK } from './end-mark';
 import type { Header } from './header';
 import { HEADER_SIZE, parseHeader } from './header';
 import type { FileName, FileRef } from './names';
 import { isPrintableName, MAX_USER, showName, splitUser, unpadName } from './names';
-import { layoutOf, readLayout } from './records';
+import { firstRecord, layoutOf, readLayout } from './records';
+import { Refusal } from './refusal';
 
 export interface DiscFile extends FileName {
   readonly readOnly: boolean;
@@ -51,7 +54,7 @@ export interface Listing {
 export type FileSystem = Listing & { readonly format: DiscFormat };
 
 /** What programs fill a last record with: zeros, end marks, or the formatting that was there. */
-const PADDING = [0x00, 0x1a, FILLER];
+const PADDING = [0x00, END_MARK, FILLER];
 
 const NO_LISTING: Listing = {
   format: undefined,
@@ -65,8 +68,7 @@ const NO_LISTING: Listing = {
 
 export function claimedBlocks(entries: readonly DirectoryEntry[]): Set<number> {
   const claimed = new Set<number>();
-  for (const entry of entries) for (const block of entry.blocks) claimed.add(block);
-  claimed.delete(0);
+  for (const entry of entries) for (const block of entry.blocks) if (block) claimed.add(block);
   return claimed;
 }
 
@@ -102,8 +104,7 @@ export function fileOf(disc: Disc, format: DiscFormat, all: readonly DirectoryEn
   }
   const [first] = entries;
   const records = entries.reduce((sum, entry) => sum + entry.records, 0);
-  const start = readLayout(layoutOf(disc, format, entries, HEADER_SIZE));
-  const header = first.part === 0 ? parseHeader(start) : undefined;
+  const header = first.part === 0 ? parseHeader(firstRecord(disc, format, entries)) : undefined;
   const stored = records * RECORD_SIZE;
   return {
     user: first.user,
@@ -143,9 +144,9 @@ export function isWritableBlock(disc: Disc, format: DiscFormat, block: number): 
 }
 
 function list(disc: Disc): Listing {
-  const format = disc.format ?? detectFormat(disc);
-  if (!format) return NO_LISTING;
-  const directory = readDirectory(disc, format);
+  const found = findDirectory(disc);
+  if (!found) return NO_LISTING;
+  const { format, directory } = found;
   const live = directory.entries.filter((entry) => entry.user !== ERASED);
   const all = groupByName(live).map((entries) => fileOf(disc, format, entries));
   const claimed = claimedBlocks(live);
@@ -177,12 +178,9 @@ export function listDisc(disc: Disc): Listing {
 export function fileSystemOf(disc: Disc): FileSystem {
   const listing = listDisc(disc);
   if (listing.format) return { ...listing, format: listing.format };
-  const hasSectors = disc.tracks.some((track) => track.sectors.length > 0);
-  throw new CpcError(
-    hasSectors
-      ? 'the disc has no directory in any known format'
-      : 'the disc is not formatted; format it to hold files',
-  );
+  throw isUnformatted(disc)
+    ? new Refusal('unformatted', 'the disc is not formatted; format it to hold files')
+    : new Refusal('unknown-format', 'the disc has no directory in any known format');
 }
 
 /** The listing of a disc whose directory is about to be changed. */
@@ -214,15 +212,24 @@ export function findFile(disc: Disc, ref: FileRef): DiscFile | undefined {
   );
 }
 
+/** The end of a message: the file that a name which is not on the disc may have meant. */
+function hintAt(wanted: FileName, files: readonly DiscFile[]): string {
+  const capitals = wanted.name.toUpperCase();
+  const other = files.find(({ name }) => name.toUpperCase() === capitals);
+  if (other) return `; there is ${other.user}:${other.name}`;
+  if (/[*?]/.test(capitals)) return '; one file must be named here, without wildcards';
+  const typed = files.filter(({ name }) => name.toUpperCase().startsWith(`${capitals}.`));
+  if (typed.length > 0) return `; did you mean ${typed.map(showName).join(' or ')}?`;
+  return didYouMean(showName(wanted), files.map(showName));
+}
+
 /** As `findFile`, but throws a CpcError if there is no such file. */
 export function requireFile(disc: Disc, ref: FileRef): DiscFile {
   const { files } = fileSystemOf(disc);
   const file = findFile(disc, ref);
   if (file) return file;
   const wanted = splitUser(ref);
-  const other = files.find(({ name }) => name.toUpperCase() === wanted.name.toUpperCase());
-  const hint = other ? `; there is ${other.user}:${other.name}` : '';
-  throw new CpcError(`${showName(wanted)} is not on the disc${hint}`);
+  throw new CpcError(`${showName(wanted)} is not on the disc${hintAt(wanted, files)}`);
 }
 
 /** The files that a name means, in which `*` and `?` are wildcards and `*:` is every user. */

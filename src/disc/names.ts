@@ -44,8 +44,11 @@ function joinName(stem: string, type: string): string {
 function faultOfName(stem: string, type: string, more: string[]): string | undefined {
   const [illegal] = (stem + type).match(ILLEGAL) ?? [];
   if (more.length > 0) return 'it has more than one dot';
-  if (illegal) return `it has "${illegal}"; use letters, digits and ${PUNCTUATION}`;
-  if (stem === '') return 'it has nothing before the type';
+  if (illegal) {
+    const shown = illegal === ' ' ? 'a space' : `"${illegal}"`;
+    return `it has ${shown}; use letters, digits and ${PUNCTUATION}`;
+  }
+  if (stem === '') return type === '' ? 'it has no characters' : 'it has nothing before the dot';
   if (stem.length > STEM_LENGTH) return 'it has more than 8 characters before the dot';
   return type.length > TYPE_LENGTH ? 'it has more than 3 characters after the dot' : undefined;
 }

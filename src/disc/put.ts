@@ -1,8 +1,7 @@
 /** Putting files on a disc: all of them or, with a CpcError that says why, none. */
 import { CpcError } from '../common/errors';
-import { count } from '../common/wording';
-import { bytesOfPiece, piecesOfBlock, writeAt } from './blocks';
-import { isUniform, resized, roundUp } from './bytes';
+import { writeAt } from './blocks';
+import { resized, roundUp } from './bytes';
 import type { Attributes } from './directory';
 import {
   blocksFor,
@@ -10,7 +9,6 @@ import {
   encodeExtent,
   ENTRY,
   ERASED,
-  isUnused,
   setAttributeBits,
   setName,
   writeEntry,
@@ -20,17 +18,12 @@ import type { DiscFormat } from './disc-format';
 import { RECORD_SIZE, recordsPerEntry } from './disc-format';
 import { END_MARK } from './end-mark';
 import { parseHeader } from './header';
-import type { DiscFile, FileSystem } from './listing';
-import {
-  allEntriesOf,
-  blocksOfOthers,
-  claimedBlocks,
-  editableFileSystemOf,
-  fileNamed,
-  isWritableBlock,
-} from './listing';
+import type { DiscFile } from './listing';
+import { allEntriesOf, editableFileSystemOf, fileNamed } from './listing';
 import type { FileName } from './names';
 import { legalName, padName, showName, unpadName } from './names';
+import { Refusal } from './refusal';
+import { findSpace, type Need, type Space } from './space';
 
 export interface NewFile extends Attributes {
   /** `NAME.EXT`, or `5:NAME.EXT`. */
@@ -60,68 +53,14 @@ export interface Placement {
 }
 
 export function refuseReadOnly(file: DiscFile, force: boolean | undefined): void {
-  if (file.readOnly && !force) throw new CpcError(`${showName(file)} is read-only`);
+  if (file.readOnly && !force) throw new Refusal('read-only', `${showName(file)} is read-only`);
 }
 
 function recordsFor({ bytes }: Placement): number {
   return Math.ceil(bytes.length / RECORD_SIZE);
 }
 
-function entriesFor(format: DiscFormat, placement: Placement): number {
-  return Math.max(1, Math.ceil(recordsFor(placement) / recordsPerEntry(format)));
-}
-
-function isBlank(disc: Disc, format: DiscFormat, block: number): boolean {
-  return piecesOfBlock(disc, format, block).map(bytesOfPiece).every(isUniform);
-}
-
-/**
- * The free blocks and entries, those whose loss would matter least first: a loader may keep data
- * in blocks that no entry claims, and an erased file can be undeleted until it is written over.
- */
-function freeSpace(disc: Disc, fileSystem: FileSystem): { blocks: number[]; slots: number[] } {
-  const { format, freeBlocks, directory } = fileSystem;
-  const free = directory.entries.filter((entry) => entry.user === ERASED);
-  const erased = free.filter((entry) => !isUnused(entry));
-  const wanted = claimedBlocks(erased);
-  const tiers: number[][] = [[], [], []];
-  for (const block of freeBlocks) {
-    tiers[wanted.has(block) ? 2 : isBlank(disc, format, block) ? 0 : 1].push(block);
-  }
-  return { blocks: tiers.flat(), slots: [...free.filter(isUnused), ...erased].map((e) => e.slot) };
-}
-
-/** For each placement, the blocks and entries that its old file gives up. */
-function releasedSpace(
-  disc: Disc,
-  fileSystem: FileSystem,
-  placements: readonly Placement[],
-): { blocks: number[]; slots: number[] }[] {
-  const olds = placements.map(({ old }) => (old ? allEntriesOf(old) : []));
-  const taken = blocksOfOthers(fileSystem, olds.flat());
-  return olds.map((entries) => {
-    const blocks = [...claimedBlocks(entries)].filter(
-      (block) => !taken.has(block) && isWritableBlock(disc, fileSystem.format, block),
-    );
-    for (const block of blocks) taken.add(block);
-    return { blocks, slots: entries.map(({ slot }) => slot) };
-  });
-}
-
-/** Gives each placement its share: first what it had, then what others leave, then what is free. */
-function share(needs: number[], own: number[][], free: number[]): number[][] {
-  const pool = [...own.flatMap((items, index) => items.slice(needs[index])), ...free];
-  return needs.map((need, index) => [
-    ...own[index].slice(0, need),
-    ...pool.splice(0, Math.max(0, need - own[index].length)),
-  ]);
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
-}
-
-function isCpmProgram(paddedName: Placement['paddedName']): boolean {
+function isCpmProgram(paddedName: string): boolean {
   return unpadName(paddedName).endsWith('.COM');
 }
 
@@ -129,8 +68,7 @@ function writeFile(
   disc: Disc,
   format: DiscFormat,
   placement: Placement,
-  blocks: number[],
-  slots: number[],
+  { blocks, slots }: Space,
 ): Disc {
   const { user, paddedName, bytes, length = bytes.length, attributes, old } = placement;
   const { blockSize } = format;
@@ -158,10 +96,15 @@ function writeFile(
   return edited;
 }
 
-function refuseTwins(placements: readonly Placement[]): void {
+function needOf(placement: Placement): Need {
+  const { user, paddedName, old } = placement;
+  const name = showName({ user, name: unpadName(paddedName) });
+  return { name, records: recordsFor(placement), old };
+}
+
+function refuseTwins(needs: readonly Need[]): void {
   const names = new Set<string>();
-  for (const { user, paddedName } of placements) {
-    const name = showName({ user, name: unpadName(paddedName) });
+  for (const { name } of needs) {
     if (names.has(name)) throw new CpcError(`two files would be named ${name}`);
     names.add(name);
   }
@@ -169,40 +112,17 @@ function refuseTwins(placements: readonly Placement[]): void {
 
 /** Writes files, never over a block that an entry other than their old files' claims. */
 export function placeFiles(disc: Disc, placements: readonly Placement[]): Disc {
-  refuseTwins(placements);
+  const needs = placements.map(needOf);
+  refuseTwins(needs);
   const fileSystem = editableFileSystemOf(disc);
   const { format } = fileSystem;
-  const free = freeSpace(disc, fileSystem);
-  const released = releasedSpace(disc, fileSystem, placements);
-  const ownBlocks = released.map(({ blocks }) => blocks);
-  const ownSlots = released.map(({ slots }) => slots);
-  const blockNeeds = placements.map((placement) => blocksFor(format, recordsFor(placement)));
-  const slotNeeds = placements.map((placement) => entriesFor(format, placement));
-
-  const kilobytes = (blocks: number): string => `${(blocks * format.blockSize) / 1024}K`;
-  const [blocksNeeded, blocksFree] = [
-    sum(blockNeeds),
-    free.blocks.length + ownBlocks.flat().length,
-  ];
-  if (blocksNeeded > blocksFree) {
-    const figures = `${kilobytes(blocksNeeded)} needed, ${kilobytes(blocksFree)} free`;
-    throw new CpcError(`the disc is full, by ${kilobytes(blocksNeeded - blocksFree)}: ${figures}`);
-  }
-  const [slotsNeeded, slotsFree] = [sum(slotNeeds), free.slots.length + ownSlots.flat().length];
-  if (slotsNeeded > slotsFree) {
-    const figures = `${slotsNeeded} needed, ${slotsFree} free`;
-    const entries = count(slotsNeeded - slotsFree, 'entry', 'entries');
-    throw new CpcError(`the directory is full, by ${entries}: ${figures}`);
-  }
-
-  const blocks = share(blockNeeds, ownBlocks, free.blocks);
-  const slots = share(slotNeeds, ownSlots, free.slots);
-  const reused = new Set(slots.flat());
+  const spaces = findSpace(disc, fileSystem, needs);
+  const reused = new Set(spaces.flatMap(({ slots }) => slots));
   const surplus = placements
     .flatMap(({ old }) => (old ? allEntriesOf(old) : []))
     .filter(({ slot }) => !reused.has(slot));
   return placements.reduce(
-    (edited, placement, index) => writeFile(edited, format, placement, blocks[index], slots[index]),
+    (edited, placement, index) => writeFile(edited, format, placement, spaces[index]),
     // Wiped, or undeleting the new file would one day bring back the old one's tail with it.
     changeEntries(disc, format, surplus, (bytes) => bytes.fill(ERASED)),
   );
@@ -215,7 +135,9 @@ export function fileToReplace(
   options: PutOptions,
 ): DiscFile | undefined {
   const old = fileNamed(disc, name);
-  if (old && !options.replace) throw new CpcError(`${showName(name)} is already on the disc`);
+  if (old && !options.replace) {
+    throw new Refusal('name-taken', `${showName(name)} is already on the disc`);
+  }
   if (old) refuseReadOnly(old, options.force);
   return old;
 }

@@ -76,3 +76,14 @@ export function readLayout({ pieces, size }: Layout): Uint8Array {
   for (const { at, piece } of pieces) bytes.set(bytesOfPiece(piece), at);
   return bytes;
 }
+
+/** A file's first record, if it has one. Never write into it: it is mostly a view of the image. */
+export function firstRecord(
+  disc: Disc,
+  format: DiscFormat,
+  entries: readonly DirectoryEntry[],
+): Uint8Array {
+  const layout = layoutOf(disc, format, entries, RECORD_SIZE);
+  const stored = layout.pieces.length > 0 ? bytesOfPiece(layout.pieces[0].piece) : undefined;
+  return stored?.length === RECORD_SIZE ? stored : readLayout(layout);
+}

@@ -4,10 +4,8 @@ import { count } from '../common/wording';
 import { END_MARK } from '../disc/end-mark';
 import { BASIC_START, lineText, listBasic, type BasicLine } from './basic';
 import { checkBasic } from './basic-tokeniser';
-import { codeOf } from './characters';
+import { codeOf, DELETE, SPACE } from './characters';
 
-const SPACE = 0x20;
-const DELETE = 0x7f;
 const FILLERS = [0, END_MARK];
 
 /** People put either control codes or graphics in a remark. Machine code has both. */

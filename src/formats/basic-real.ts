@@ -44,7 +44,9 @@ export function encodeReal(value: number): number[] {
   let exponent = Math.floor(Math.log2(size)) + 1;
   let mantissa = Math.round(size * 2 ** (MANTISSA_BITS - exponent));
   if (mantissa >= 2 ** MANTISSA_BITS) [mantissa, exponent] = [mantissa / 2, exponent + 1];
-  if (exponent + EXPONENT_BIAS > 0xff) throw new CpcError(`${value} is too large for BASIC`);
+  if (exponent + EXPONENT_BIAS > 0xff) {
+    throw new CpcError(`${Number.isFinite(value) ? value : 'the number'} is too large for BASIC`);
+  }
   if (exponent + EXPONENT_BIAS < 1) return new Array<number>(REAL_SIZE).fill(0);
   const byte = (index: number): number => (mantissa >>> (8 * index)) & 0xff;
   return [

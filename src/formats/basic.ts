@@ -1,6 +1,7 @@
 /** Lists a tokenised BASIC program as LIST does, in spans that can be highlighted. */
 import { hexByte, hexDigits, hexWord } from '../common/numbers';
 import { wordAt } from '../disc/bytes';
+import { RECORD_SIZE } from '../disc/disc-format';
 import { decodeReal, formatReal, REAL_SIZE } from './basic-real';
 import { FUNCTIONS, KEYWORDS, LAST_CHARACTER, TOKEN, VARIABLE_SUFFIXES } from './basic-tokens';
 import { LINE_HEAD, LINE_NUMBER } from './basic-tokens';
@@ -235,5 +236,5 @@ export function looksLikeBasic(program: Uint8Array): boolean {
     program[at + wordAt(program, at) - 1] === TOKEN.endOfLine &&
     (index === 0 ||
       wordAt(program, at + LINE_NUMBER) > wordAt(program, starts[index - 1] + LINE_NUMBER));
-  return !fault && starts.length > 0 && program.length - end < 128 && starts.every(isLine);
+  return !fault && starts.length > 0 && program.length - end < RECORD_SIZE && starts.every(isLine);
 }

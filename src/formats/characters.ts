@@ -1,6 +1,7 @@
 /** The CPC's character set, and the Unicode characters that stand for it. */
 
-const DELETE = 0x7f;
+export const SPACE = 0x20;
+export const DELETE = 0x7f;
 const FIRST_HIGH = 0x80;
 /** Unicode's pictures of the control codes, from ␀. */
 const CONTROL_PICTURES = 0x2400;
@@ -24,7 +25,7 @@ const ALIASES = { '↑': '^', µ: 'μ', '↓': '⭣', '←': '⭠', '→': '⭢'
 export function glyphOf(code: number): string {
   if (code >= FIRST_HIGH) return HIGH[code - FIRST_HIGH];
   if (code === DELETE) return '␡';
-  return String.fromCharCode(code < 0x20 ? CONTROL_PICTURES + code : code);
+  return String.fromCharCode(code < SPACE ? CONTROL_PICTURES + code : code);
 }
 
 export function glyphsOf(bytes: Uint8Array): string {

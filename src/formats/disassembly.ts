@@ -2,12 +2,11 @@
 import type { Call } from '../calls/call';
 import { callAt, symbolOf } from '../calls/table';
 import { hexByte, hexDigits } from '../common/numbers';
+import { TPA } from '../common/z80';
 import type { Disassembly, DisassemblyOptions } from '../z80/disassembler';
 import { disassemble } from '../z80/disassembler';
 import { hexBytes } from './hex';
 
-/** Where CP/M loads a .COM file. */
-export const CPM_START = 0x100;
 const CPM_NAMES = new Map([
   [0x0000, 'WARM_BOOT'],
   [0x0005, 'BDOS'],
@@ -63,7 +62,7 @@ export function disassemblyLines(
   load: number,
   entry?: number,
 ): DisassemblyLine[] {
-  const isCpm = load === CPM_START && entry === undefined;
+  const isCpm = load === TPA && entry === undefined;
   const firmwareRestarts = !isCpm;
   const first = sweep(bytes, load, entry ?? load, { firmwareRestarts });
   const starts = new Set(first.map(({ offset }) => load + offset));
@@ -74,7 +73,7 @@ export function disassemblyLines(
   if (entry && starts.has(entry)) labels.set(entry, 'entry');
 
   const callFor = (address: number | undefined): Call | undefined => {
-    if (address === undefined || (isCpm && address < CPM_START)) return undefined;
+    if (address === undefined || (isCpm && address < TPA)) return undefined;
     return address >= load && address < load + bytes.length ? undefined : callAt(address, isCpm);
   };
   const nameOf: DisassemblyOptions['nameOf'] = (address, use) => {

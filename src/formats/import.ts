@@ -9,7 +9,7 @@ import {
   describeType,
   FILE_TYPES,
   isBasicType,
-  parseHeader,
+  parseHostHeader,
   withFields,
   withHeader,
 } from '../disc/header';
@@ -80,7 +80,7 @@ function isHostText(bytes: Uint8Array, isNamedAsText: boolean): boolean {
 
 function chooseMode(types: string[], bytes: Uint8Array): StoreMode {
   const isOneOf = (known: string[]): boolean => types.some((type) => known.includes(type));
-  if (parseHeader(bytes) || isOneOf(CPM_TYPES)) return 'raw';
+  if (parseHostHeader(bytes) || isOneOf(CPM_TYPES)) return 'raw';
   if (isOneOf(BINARY_TYPES) || looksLikeBasic(bytes)) return 'binary';
   if (isCpcText(bytes)) return 'raw';
   return isHostText(bytes, isOneOf(TEXT_TYPES)) ? 'text' : 'binary';
@@ -102,12 +102,12 @@ export function headerFieldsFor(
 }
 
 function asBinary(name: FileName, bytes: Uint8Array, given: Partial<HeaderFields>): Uint8Array {
-  if (parseHeader(bytes)) return withFields(bytes, given);
+  if (parseHostHeader(bytes)) return withFields(bytes, given);
   return withHeader(name, headerFieldsFor(name.name, bytes, given), bytes);
 }
 
 function describe(as: StoreMode, stored: Uint8Array): string {
-  const header = parseHeader(stored);
+  const header = parseHostHeader(stored);
   if (!header) return as === 'text' ? 'text' : 'no header';
   const { type, load, entry } = header;
   return `${describeType(type)}, load ${hexWord(load)}, entry ${hexWord(entry)}`;
@@ -129,7 +129,8 @@ export function planImport(
     if (as === 'binary') return asBinary(name, bytes, options);
     if (as === 'basic') {
       const { type = FILE_TYPES.basic } = options;
-      return asBinary(name, tokeniseBasic(decodeHostText(bytes)), { ...options, type });
+      const program = tokeniseBasic(decodeHostText(bytes));
+      return withHeader(name, headerFieldsFor(name.name, program, { ...options, type }), program);
     }
     return as === 'text' ? hostTextToCpc(bytes, typeOfName(name.name) === 'BAS') : bytes;
   });

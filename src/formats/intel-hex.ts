@@ -31,7 +31,7 @@ function parseRecord(line: string): { address: number; type: number; data: numbe
   }
   if (bytes.reduce((sum, byte) => sum + byte) % 0x100 !== 0)
     throw new CpcError('has a wrong checksum');
-  if (type > TYPE.startLinear) throw new CpcError(`is of type ${type}, which Intel HEX has not`);
+  if (type > TYPE.startLinear) throw new CpcError(`is of type ${type}, which Intel HEX lacks`);
   return { address: (high << 8) | low, type, data: bytes.slice(OVERHEAD - 1, -1) };
 }
 

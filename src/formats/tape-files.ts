@@ -1,9 +1,11 @@
 /** The files on a .cdt that are in the firmware's own format. */
+import { HEADER } from '../common/file-header';
 import { concatBytes, wordAt } from '../disc/bytes';
 import { readBlocks } from './cdt-blocks';
 
 const SYNC = { header: 0x2c, data: 0x16 };
-const FIELD = { name: 0, length: 19, location: 21, isFirst: 23, entry: 26 };
+/** Those fields of a block's header that a disc file's header has no use for. */
+const FIELD = { name: 0, length: 19, isFirst: 23 };
 const NAME_LENGTH = 16;
 /** A record is segments of this size, each followed by a CRC. */
 const SEGMENT_SIZE = 0x100;
@@ -40,8 +42,8 @@ export function filesOnTape(cdt: Uint8Array): TapeFile[] {
     if (record[FIELD.isFirst] === 0) continue;
     files.push({
       name: String.fromCharCode(...record.subarray(FIELD.name, NAME_LENGTH)).replace(/[\0 ]+$/, ''),
-      address: wordAt(record, FIELD.location),
-      entry: wordAt(record, FIELD.entry),
+      address: wordAt(record, HEADER.load),
+      entry: wordAt(record, HEADER.entry),
       parts: [],
     });
   }

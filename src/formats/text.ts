@@ -5,7 +5,7 @@ import { hexDigits } from '../common/numbers';
 import { isUniform } from '../disc/bytes';
 import { RECORD_SIZE } from '../disc/disc-format';
 import { END_MARK, isPadding, withoutEndMark } from '../disc/end-mark';
-import { codeOf, glyphOf } from './characters';
+import { codeOf, DELETE, glyphOf, SPACE } from './characters';
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -13,6 +13,8 @@ const FORM_FEED = 0x0c;
 const CR = 0x0d;
 const ESCAPE = 0x1b;
 const LAYOUT_CODES = [TAB, LF, FORM_FEED, CR];
+/** An editor may fill a whole block after the end mark. */
+const MOST_FILLING = 1024;
 const MOST_ODD_CHARACTERS = 0.1;
 /** Fewer printable bytes than this may well be machine code. */
 export const CONVINCING_LENGTH = 16;
@@ -79,9 +81,10 @@ export function endsAsText(bytes: Uint8Array): boolean {
 export function looksLikeCpcText(bytes: Uint8Array): boolean {
   const text = textPart(bytes);
   if (text.length === 0) return bytes.every((byte) => byte === END_MARK);
-  if (text.length < bytes.length - 1024 || text.includes(0) || !endsAsText(bytes)) return false;
+  if (text.length < bytes.length - MOST_FILLING || text.includes(0) || !endsAsText(bytes))
+    return false;
   const isPlain = (code: number): boolean =>
-    (code >= 0x20 && code < 0x7f) || code === ESCAPE || LAYOUT_CODES.includes(code);
+    (code >= SPACE && code < DELETE) || code === ESCAPE || LAYOUT_CODES.includes(code);
   const odd = text.filter((code) => !isPlain(code)).length;
   if (odd === 0)
     return text.length >= CONVINCING_LENGTH || text.length >= bytes.length - RECORD_SIZE;

@@ -1,5 +1,6 @@
 /** Which view suits a file on a disc, and what the views need to know about it. */
 import { CpcError, naming } from '../common/errors';
+import { TPA } from '../common/z80';
 import type { Disc } from '../disc/disc';
 import { END_MARK } from '../disc/end-mark';
 import { FILE_TYPES, isBasicType } from '../disc/header';
@@ -10,7 +11,6 @@ import { showName, splitUser, typeOfName } from '../disc/names';
 import type { FileContent } from '../disc/read-file';
 import { readDiscFile } from '../disc/read-file';
 import { basicText, listBasic, looksLikeBasic } from './basic';
-import { CPM_START } from './disassembly';
 import type { ScreenSettings } from './screen';
 import {
   DEFAULT_INKS,
@@ -75,7 +75,7 @@ export function hasText(content: FileContent): boolean {
 
 /** Where the file's first byte goes in memory. */
 export function loadAddressOf({ header, name }: DiscFile): number {
-  return header?.load ?? (typeOfName(name) === 'COM' ? CPM_START : 0);
+  return header?.load ?? (typeOfName(name) === 'COM' ? TPA : 0);
 }
 
 /** A file as Unicode text, with LF line ends. Tokenised BASIC is listed. */

@@ -104,10 +104,7 @@ describe("cpc asm, with a source's saves", () => {
 
   it('writes nothing if a disc is full, or is no disc', () => {
     const big = [1, 2, 3, 4].map((n) => ` save "f${n}",0,60000,DSK,"full.dsk"`).join('\n');
-    assert.throws(
-      () => plan(` save "a.bin",0,1\n${big}`).carryOut(),
-      /full\.dsk: the disc is full/,
-    );
+    assert.throws(() => plan(` save "a.bin",0,1\n${big}`).carryOut(), /full\.dsk: .* full/);
     writeFileSync(file('src', 'notes.txt'), 'my notes');
     assert.throws(
       () => plan(' save "a.bin",0,1\n save "f",0,1,DSK,"notes.txt"').carryOut(),

@@ -79,10 +79,36 @@ describe('putting files', () => {
       { name: 'B', bytes: noise(8192) },
       { name: 'C', bytes: noise(2049) },
     ];
-    assertRefused(() => putFiles(disc, files), /full, by 3K: 11K needed, 8K free/);
+    assertRefused(
+      () => putFiles(disc, files),
+      /^the disc is too full for the 2 files, by 3K: 11K needed, 8K free$/,
+    );
     assert.equal(listDisc(putFile(disc, 'A', noise(178 * 1024), { replace: true })).freeBytes, 0);
     const many = range(0, 66).map((number) => ({ name: `F${number}`, bytes: noise(1) }));
-    assertRefused(() => putFiles(blank, many), /directory is full, by 2 entries/);
+    assertRefused(
+      () => putFiles(blank, many),
+      /^the 66 files do not fit, by 2 entries: they need 66 entries, and the directory holds 64/,
+    );
+    assertRefused(
+      () => putFile(putFiles(blank, many.slice(3)), '5:LONG', noise(16385)),
+      /^the directory is too full for 5:LONG, by 1 entry: 2 entries needed, 1 entry free$/,
+    );
+    assertRefused(
+      () => putFile(putFile(disc, 'B', noise(1)), 'A', noise(178 * 1024), { replace: true }),
+      /^the disc is too full for A, by 1K: 178K needed, 177K free counting what is replaced$/,
+    );
+  });
+
+  it('does not blame the other files for one that no empty disc would take', () => {
+    const put = (disc) => () => putFile(disc, 'BIG', new Uint8Array(181 * 1024));
+    assertRefused(
+      put(blank),
+      /^BIG does not fit, by 3K: it needs 181K, and the disc holds 178K when full$/,
+    );
+    assertRefused(
+      put(putFile(blank, 'A', noise(1))),
+      /by 4K: .* 178K when full and has 177K free$/,
+    );
   });
 
   it('replaces only when told to, and a read-only file only when forced', () => {

@@ -77,6 +77,18 @@ describe('listing a disc', () => {
     assertRefused(() => readDiscFile(disc, '3:NEW'), /3:NEW is not on the disc; there is 0:NEW/);
   });
 
+  it('says which file a name that is not on the disc may have meant', () => {
+    const disc = dataDisc([entry('LOADER  BAS', [2], 1), entry('LOADER  BIN', [3], 1)]);
+    const hints = {
+      loader: /; did you mean LOADER.BAS or LOADER.BIN\?$/,
+      'laoder.bin': /; did you mean LOADER.BIN\?$/,
+      '*.bas': /without wildcards$/,
+      other: /is not on the disc$/,
+    };
+    for (const [name, hint] of Object.entries(hints))
+      assertRefused(() => readDiscFile(disc, name), hint);
+  });
+
   it('takes the 24-bit length, or the logical one if that is zero', () => {
     const lengthOf = (fields) =>
       listDisc(withFirstRecord(headerRecord(fields))).files[0].header.length;

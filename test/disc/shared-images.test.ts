@@ -54,7 +54,7 @@ describeWithShared('the shared disc images', () => {
         const { files, oddFiles, freeBytes, freeEntries } = listDisc(disc);
         const bytes = noise(Math.min(freeBytes, freeEntries * 16384));
         const put = () => parseDisc(serializeDisc(putFile(disc, '9:FILLER', bytes)));
-        if (freeEntries === 0) return assertRefused(put, /directory is full/);
+        if (freeEntries === 0) return assertRefused(put, /directory is too full/);
         const filled = put();
         assert.ok(Buffer.from(bytes).equals(readDiscFile(filled, '9:FILLER').raw));
         const claimed = (each) =>

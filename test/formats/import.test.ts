@@ -28,6 +28,7 @@ describe('importing text', () => {
     'UTF-32LE': utf32,
     'UTF-32BE': Buffer.from(utf32).swap32(),
     'Windows-1252': Buffer.from(text, 'latin1'),
+    'Windows-1252 after a UTF-8 mark': Buffer.from(`\xef\xbb\xbf${text}`, 'latin1'),
     'an end mark and padding': Buffer.from(`${text}\x1a\x1a\0`),
   };
   for (const [name, bytes] of Object.entries(variants)) {
@@ -59,6 +60,13 @@ describe('importing text', () => {
       26,
     ]);
     assert.deepEqual(encodeCpcText(decodeCpcText(codes)), codes);
+  });
+
+  it('takes no text for a header, though its first line may pass the checksum', () => {
+    const banner = ascii(`${'*'.repeat(50)}${' '.repeat(17)}?\n${'text\n'.repeat(20)}`);
+    banner[67] = banner.subarray(0, 67).reduce((sum, byte) => sum + byte) - 0x0a00;
+    assert.ok(parseHeader(banner));
+    assert.equal(plan('a.asm', banner).description, 'text');
   });
 
   it("ends a BASIC program's last line", () => {

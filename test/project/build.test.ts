@@ -215,7 +215,7 @@ describe('A manifest', () => {
       found.map((fault) => fault.split(': ')[0]),
       ['src/loader.bas:2:1', 'src/main.asm:3:13', 'cpc.json:1:43'],
     );
-    assert.match(found[2], /HUGE\.DAT: the disc is full/);
+    assert.match(found[2], /HUGE\.DAT does not fit/);
   });
 
   it('refuses sectors that its files need', () => {

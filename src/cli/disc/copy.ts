@@ -1,19 +1,26 @@
 /** `cpc copy` copies files from one image to another, and `cpc clone` a whole disc. */
 import type { Command } from 'commander';
-import { naming } from '../../common/errors';
 import { count } from '../../common/wording';
 import type { CopyOptions } from '../../disc/copy';
 import { copyDisc, copyFiles } from '../../disc/copy';
+import type { Disc } from '../../disc/disc';
 import type { DiscFormat } from '../../disc/disc-format';
-import { listDisc } from '../../disc/listing';
+import { listDisc, type DiscFile } from '../../disc/listing';
 import { readDiscFile } from '../../disc/read-file';
 import { imageCommand, parseFormat, parseUser } from './arguments';
 import type { ImageOptions } from './image-file';
-import { createImage, editImage, readImage, selectFiles } from './image-file';
+import { createImage, editImage, onImage, readImage, selectFiles } from './image-file';
 import { warn } from './output';
 
 interface Options extends ImageOptions, CopyOptions {
   toFormat?: DiscFormat;
+}
+
+/** They are read before they are copied, so that an error names the image that has the fault. */
+function readableFiles(image: string, disc: Disc, names: string[]): DiscFile[] {
+  return onImage(image, () =>
+    selectFiles(disc, names).map((file) => readDiscFile(disc, file, 'raw').file),
+  );
 }
 
 export function addCopyCommand(program: Command): void {
@@ -28,14 +35,14 @@ export function addCopyCommand(program: Command): void {
     .option('-f, --force', 'replace read-only files too')
     .action((image: string, to: string, names: string[], options: Options) => {
       const from = readImage(image, options);
-      // Read here first, so that an error about a damaged file names the image that has it.
-      const files = naming(image, () =>
-        selectFiles(from, names).map((file) => readDiscFile(from, file, 'raw').file),
-      );
+      const files = readableFiles(image, from, names);
       if (options.name !== undefined && files.length > 1) {
         command.error(`--name names one file, but there are ${files.length}`);
       }
-      editImage(to, { format: options.toFormat }, (disc) => copyFiles(from, files, disc, options));
+      editImage(to, { format: options.toFormat }, (disc) => copyFiles(from, files, disc, options), {
+        'name-taken': '--replace replaces it',
+        'unknown-format': '--to-format can give its layout',
+      });
     });
 }
 
@@ -50,7 +57,8 @@ export function addCloneCommand(program: Command): void {
     .option('-f, --force', 'replace the file if it exists')
     .action((image: string, to: string, options: Options) => {
       const from = readImage(image, options);
-      const copy = naming(image, () => copyDisc(from, options.toFormat));
+      if (options.toFormat) readableFiles(image, from, []);
+      const copy = onImage(to, () => copyDisc(from, options.toFormat));
       createImage(to, copy, options.force);
       const left = options.toFormat ? listDisc(from).oddFiles.length : 0;
       if (left > 0)

@@ -8,6 +8,7 @@ import type { Disc } from '../../disc/disc';
 import type { DiscFormat } from '../../disc/disc-format';
 import type { DiscFile } from '../../disc/listing';
 import { fileSystemOf, matchFiles } from '../../disc/listing';
+import { Refusal, type RefusalReason } from '../../disc/refusal';
 import { onFile, readFile, replaceFile, replaceIfUnchanged, whileChanging } from '../../host/files';
 
 export interface ImageOptions {
@@ -16,6 +17,26 @@ export interface ImageOptions {
 }
 
 export const FORMAT_ADVICE = '"cpc new" will format it';
+
+/** What to add to a refusal's message: how to get round it with this command. */
+type Advice = Partial<Record<RefusalReason, string>>;
+
+const USUAL_ADVICE: Advice = {
+  'read-only': '--force overrides that',
+  'unknown-format': '"cpc map" shows its sectors, and --xpb can give their layout',
+  unformatted: '"cpc new --force" does that',
+};
+
+/** Runs `action`, with the image's name before any CpcError's message, and advice after it. */
+export function onImage<T>(path: string, action: () => T, own: Advice = {}): T {
+  try {
+    return naming(path, action);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const advice = own[error.reason] ?? USUAL_ADVICE[error.reason];
+    throw advice ? new CpcError(`${error.message}; ${advice}`) : error;
+  }
+}
 
 function open(path: string, bytes: Uint8Array, options: ImageOptions, isForWriting: boolean): Disc {
   const { format, member } = options;
@@ -38,18 +59,22 @@ export function readImage(path: string, options: ImageOptions): Disc {
   return open(path, readFile(path), options, false);
 }
 
-/** Runs `action` on an image, naming the image in any CpcError. */
 export function withImage<T>(path: string, options: ImageOptions, action: (disc: Disc) => T): T {
   const disc = readImage(path, options);
-  return naming(path, () => action(disc));
+  return onImage(path, () => action(disc));
 }
 
 /** Replaces an image with what `edit` makes of it: whole, or not at all. */
-export function editImage(path: string, options: ImageOptions, edit: (disc: Disc) => Disc): void {
+export function editImage(
+  path: string,
+  options: ImageOptions,
+  edit: (disc: Disc) => Disc,
+  advice?: Advice,
+): void {
   whileChanging(path, () => {
     const bytes = readFile(path);
     const disc = open(path, bytes, options, true);
-    const edited = naming(path, () => edit(disc));
+    const edited = onImage(path, () => edit(disc), advice);
     if (edited !== disc && !replaceIfUnchanged(path, bytes, serializeDisc(edited))) {
       throw new CpcError(`${path}: was changed by another program meanwhile, and is left so`);
     }

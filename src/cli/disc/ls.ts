@@ -48,7 +48,7 @@ function rowOf(file: DiscFile): string[] {
 }
 
 function asLines(disc: Disc, all: boolean | undefined): string[] {
-  const { format, freeBytes, files, oddFiles } = listDisc(disc);
+  const { format, freeBytes, files, oddFiles, directory } = listDisc(disc);
   const shape = `${disc.container} image, ${count(disc.cylinders, 'track')}, ${count(disc.sides, 'side')}`;
   if (!format) {
     const advice = disc.cylinders === 0 ? FORMAT_ADVICE : '"cpc map" shows its sectors';
@@ -62,6 +62,9 @@ function asLines(disc: Disc, all: boolean | undefined): string[] {
     ...(shown.length > 0 ? table([heading, ...shown.map(rowOf)], [1, 2]) : []),
     `${count(shown.length, 'file')}, ${freeBytes / 1024}K free` +
       (hidden > 0 ? `; --all shows ${count(hidden, 'odd name')} too` : ''),
+    ...directory.faults
+      .slice(0, 1)
+      .map((fault) => `Files may be missing: in the directory, ${fault}.`),
   ];
 }
 

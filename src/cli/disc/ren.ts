@@ -12,6 +12,8 @@ export function addRenCommand(program: Command): void {
     .option('--replace', 'erase a file that has the new name')
     .option('-f, --force', 'rename or replace read-only files too')
     .action((image: string, old: string, to: string, options: ImageOptions & PutOptions) => {
-      editImage(image, options, (disc) => renameFile(disc, old, to, options));
+      editImage(image, options, (disc) => renameFile(disc, old, to, options), {
+        'name-taken': '--replace erases it',
+      });
     });
 }

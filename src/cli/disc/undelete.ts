@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Disc } from '../../disc/disc';
 import type { ErasedFile } from '../../disc/undelete';
 import { listErased, requireErased, undeleteFile } from '../../disc/undelete';
 import { imageCommand, numberUpTo } from './arguments';
@@ -41,13 +42,18 @@ export function addUndeleteCommand(program: Command): void {
       if (name !== undefined && options.slot !== undefined)
         command.error('give a name or --slot, not both');
       const which = options.slot ?? name;
+      if (which === undefined && options.name !== undefined) {
+        command.error('--name needs the name or the --slot of an erased file');
+      }
       if (which === undefined) return list(withImage(image, options, listErased), options.json);
       let report = '';
-      editImage(image, options, (disc) => {
+      const undelete = (disc: Disc): Disc => {
         const file = requireErased(disc, which);
-        report = `${file.name} is back: ${file.explanation}`;
+        const as = options.name === undefined ? '' : ` as ${options.name.toUpperCase()}`;
+        report = `${file.name} is back${as}: ${file.explanation}`;
         return undeleteFile(disc, which, options.name);
-      });
+      };
+      editImage(image, options, undelete, { 'name-taken': '--name gives the erased one another' });
       printLines([report]);
     });
 }

@@ -100,7 +100,7 @@ describe('the disc commands', () => {
   it('fail with status 1, naming the file and the cause', () => {
     write('big', noise(177 * 1024));
     write('one.bin', 'x');
-    fails('put a.dsk one.bin big', 1, /a\.dsk: the disc is full, by 2K/);
+    fails('put a.dsk one.bin big', 1, /a\.dsk: the 2 files do not fit, by 2K/);
     fails('put a.dsk one.bin absent', 1, /absent: no such file/);
     fails('put a.dsk one.bin --no-replace', 1, /ONE\.BIN is already on the disc/);
     fails(
@@ -134,7 +134,7 @@ describe('the disc commands', () => {
   it('rename, protect, erase and undelete', () => {
     ok('ren a.dsk one.bin 5:uno.bin');
     ok('attr a.dsk 5:* --read-only --system');
-    fails('rm a.dsk 5:uno.bin', 1, /5:UNO\.BIN is read-only/);
+    fails('rm a.dsk 5:uno.bin', 1, /5:UNO\.BIN is read-only; --force/);
     ok('attr a.dsk 5:uno.bin --no-read-only');
     ok('rm a.dsk 5:uno.bin');
     assert.match(ok('undelete a.dsk').stdout, /0 +UNO\.BIN +1024 +intact/);
