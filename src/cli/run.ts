@@ -54,6 +54,7 @@ const ENDINGS = {
   returned: 'the program returned',
   time: 'time ran out',
   stuck: 'the CPC came to wait for a key, with nothing left to type',
+  halted: 'the Z80 came to HALT with interrupts off',
   interrupted: 'the run was interrupted',
   unread: 'its output was closed',
 };
@@ -104,6 +105,7 @@ async function runToEnd(
       if (launch.phase === 'returned') return 'returned';
       if (cpc.now >= end) return 'time';
       if (seconds === undefined && typist.isDone && demand.isStuck) return 'stuck';
+      if (seconds === undefined && cpc.cpu.halted && !cpc.cpu.iff1) return 'halted';
       if (cutShort) return cutShort;
     }
   } finally {
@@ -159,11 +161,12 @@ async function run(program: string | undefined, options: RunOptions): Promise<vo
   }
   if (ending === 'interrupted') throw new CpcError(`${when}, ${ENDINGS[ending]}`);
   if (ending === 'stuck' && launch.phase === 'booting') {
-    throw new CpcError(`${program}: did not start; the screen says why (--screen-text)`);
+    throw new CpcError(`${launch.name}: did not start; the screen says why (--screen-text)`);
   }
-  if (ending === 'time' && launch.phase === 'booting') {
-    throw new CpcError(`${program ?? options.discA}: had not started when time ran out, ${when}`);
+  if ((ending === 'time' || ending === 'halted') && launch.phase === 'booting') {
+    throw new CpcError(`${launch.name}: had not started when ${ENDINGS[ending]}, ${when}`);
   }
+  if (ending === 'halted') console.error(`${launch.name}: warning: ${when}, ${ENDINGS[ending]}`);
 }
 
 export function addRunCommand(program: Command): void {

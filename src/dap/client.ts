@@ -7,6 +7,16 @@ import { baseName } from '../common/files';
 /** A scheme has two letters or more, which tells it from a drive. */
 const URI = /^[a-z][a-z\d+.-]+:/i;
 
+/** A path, or a URI that is not a file's, stays as it is. */
+export function fromClientPath(path = ''): string {
+  if (!/^file:/i.test(path)) return path;
+  try {
+    return fileURLToPath(path);
+  } catch {
+    throw new CpcError(`${path}: is not a file on this computer`);
+  }
+}
+
 export class Client {
   constructor(readonly said: Partial<Dap.InitializeRequestArguments> = {}) {
     const { pathFormat = 'path' } = said;
@@ -26,16 +36,6 @@ export class Client {
 
   toColumn(column: number): number {
     return this.said.columnsStartAt1 === false ? column - 1 : column;
-  }
-
-  /** A URI that is not a file's stays as it is. */
-  fromPath(path = ''): string {
-    if (!/^file:/i.test(path)) return path;
-    try {
-      return fileURLToPath(path);
-    } catch {
-      throw new CpcError(`${path}: is not a file on this computer`);
-    }
   }
 
   sourceOf(file: string): Dap.Source {

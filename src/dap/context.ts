@@ -20,6 +20,8 @@ export interface Context {
   readonly listings: Listings;
   /** The location that each address had when it was last given out as a frame's. */
   readonly frameLocations: Map<number, number>;
+  /** The memory references that the client has lately read from. */
+  readReferences: string[];
   readonly client: Client;
   sendEvent(event: DebugProtocol.Event): void;
 }
@@ -28,16 +30,23 @@ export interface Context {
 export type Handlers = Record<string, (args: never) => unknown>;
 
 export function haltOf({ run }: Context): Halt {
-  if (!run.debugger.halt) throw new CpcError('the CPC is running; pause it first');
-  return run.debugger.halt;
+  return run.live.stopped();
+}
+
+/** A client need not know that references overlap, so it is told of each that it has read from. */
+export function announceMemory(context: Context, references = context.readReferences): void {
+  if (!context.client.said.supportsMemoryEvent) return;
+  for (const reference of references) {
+    context.sendEvent(new MemoryEvent(reference, 0 - addressOf(reference), ADDRESS_SPACE));
+  }
 }
 
 /** After a request has changed the machine: shows it, and tells a client that can be told. */
 export function announceChange(context: Context, area: DebugProtocol.InvalidatedAreas): void {
-  const { supportsInvalidatedEvent, supportsMemoryEvent } = context.client.said;
+  const { client, readReferences } = context;
   context.run.refreshScreen();
-  if (supportsInvalidatedEvent) context.sendEvent(new InvalidatedEvent([area]));
-  if (supportsMemoryEvent) context.sendEvent(new MemoryEvent(memoryReference(0), 0, ADDRESS_SPACE));
+  if (client.said.supportsInvalidatedEvent) context.sendEvent(new InvalidatedEvent([area]));
+  announceMemory(context, readReferences.length > 0 ? readReferences : [memoryReference(0)]);
 }
 
 /** Clients do arithmetic on these, so they are plain numbers. */

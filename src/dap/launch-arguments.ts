@@ -9,6 +9,7 @@ import { MODELS } from '../machine/cpc';
 import { CRTC_TYPES } from '../machine/crtc';
 import { RAM_SIZES } from '../machine/memory';
 import { parseRomSlot, type RomChoice } from '../roms/rom-set';
+import { fromClientPath } from './client';
 
 const WRITE_BACK_CHOICES = ['ask', 'always', 'never'] as const;
 
@@ -42,7 +43,9 @@ const flag = (value: unknown): boolean =>
   typeof value === 'boolean' ? value : refuse(value, 'true or false');
 
 const file: Reader<string> = (value, folder) =>
-  typeof value === 'string' && value !== '' ? path.resolve(folder, value) : refuse(value, 'a path');
+  typeof value === 'string' && value !== ''
+    ? path.resolve(folder, fromClientPath(value))
+    : refuse(value, 'a path');
 
 const output: Reader<string> = (value, folder) => (value === '-' ? value : file(value, folder));
 
@@ -131,8 +134,8 @@ export const LAUNCH_FIELDS = Object.keys(FIELDS);
 
 /** Paths are relative to the `cwd` field, or else to the current folder. */
 export function parseLaunchArguments(configuration: object): DebugLaunchOptions {
-  const { cwd = '.', ...fields } = configuration as Record<string, unknown>;
-  const folder = naming('launch.json: "cwd"', () => file(cwd, '.'));
+  const { cwd, ...fields } = configuration as Record<string, unknown>;
+  const folder = naming('launch.json: "cwd"', () => file(cwd ?? '.', '.'));
   const options: DebugLaunchOptions = {
     start: 'call',
     model: '6128',

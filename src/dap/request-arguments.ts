@@ -5,21 +5,26 @@ const KINDS = {
   text: (value: unknown) => typeof value === 'string',
   'a whole number': Number.isInteger,
   'a count': (value: unknown) => Number.isInteger(value) && (value as number) >= 0,
+  'true or false': (value: unknown) => typeof value === 'boolean',
+  base64: (value: unknown) => typeof value === 'string' && /^[\w+/\s-]*=*\s*$/.test(value),
   'an object': (value: unknown) => typeof value === 'object' && value !== null,
 };
 
 /** A name that ends in `?` may be left out. A list is given by the shape of its items. */
 interface Shape {
-  [name: string]: keyof typeof KINDS | [Shape | keyof typeof KINDS];
+  [name: string]: keyof typeof KINDS | Shape | [Shape | keyof typeof KINDS];
 }
 
 const TRIGGER: Shape = { 'condition?': 'text', 'hitCondition?': 'text', 'logMessage?': 'text' };
 const MEMORY: Shape = { memoryReference: 'text', 'offset?': 'a whole number' };
+const SOURCE: Shape = { 'path?': 'text', 'sourceReference?': 'a count' };
 const FRAME: Shape = { 'frameId?': 'a whole number' };
 
 const SHAPES: Record<string, Shape> = {
+  restart: { 'arguments?': 'an object' },
+  source: { 'source?': SOURCE, 'sourceReference?': 'a count' },
   setBreakpoints: {
-    source: 'an object',
+    source: SOURCE,
     'breakpoints?': [{ line: 'a count', ...TRIGGER }],
     'lines?': ['a count'],
   },
@@ -37,14 +42,17 @@ const SHAPES: Record<string, Shape> = {
   setExpression: { expression: 'text', value: 'text', ...FRAME },
   evaluate: { expression: 'text', ...FRAME },
   completions: { text: 'text', column: 'a count', 'line?': 'a count', ...FRAME },
-  gotoTargets: { source: 'an object', line: 'a count' },
+  gotoTargets: { source: SOURCE, line: 'a count' },
   goto: { targetId: 'a count' },
   readMemory: { ...MEMORY, count: 'a count' },
-  writeMemory: { ...MEMORY, data: 'text' },
+  writeMemory: { ...MEMORY, data: 'base64' },
   disassemble: { ...MEMORY, instructionCount: 'a count', 'instructionOffset?': 'a whole number' },
+  'cpc/writeProtect': { 'writeProtected?': 'true or false' },
+  'cpc/consoleText': { 'enabled?': 'true or false' },
+  'cpc/serialInput': { text: 'text' },
 };
 
-function check(value: unknown, wanted: Shape | Shape[string], name: string): void {
+function check(value: unknown, wanted: Shape[string], name: string): void {
   const refuse = (kind: string): never => {
     const found = value === undefined ? 'is missing' : `must be ${kind}`;
     throw new CpcError(`the request's "${name}" ${found}`);

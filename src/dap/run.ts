@@ -85,6 +85,12 @@ export class Run {
     });
   }
 
+  /** The debugger, for a request that moves or changes the machine, or needs it stopped. */
+  get live(): Debugger {
+    if (this.isClosed) throw new CpcError('the run has ended');
+    return this.debugger;
+  }
+
   /** Lets the machine run, or reports that it has halted, once the present request is answered. */
   go(): void {
     if (this.isClosed) return;
@@ -101,6 +107,7 @@ export class Run {
     if (this.isClosed) return;
     this.isClosed = true;
     this.pump.stop();
+    this.debugger.halt = undefined;
     // After a crash any of these may fail too, which must not cost the user the others.
     const steps = [
       () => this.debugger.returnToPresent(),
@@ -141,7 +148,7 @@ export class Run {
     } else if (launch.phase === 'booting' && launch.demand.isStuck) {
       const screen = new ScreenReader(launch.cpc).rows().join('\n').trim();
       this.listener.output(`${screen}\n`, 'console');
-      throw new CpcError(`${this.options.program}: did not start; the CPC's screen says why`);
+      throw new CpcError(`${launch.name}: did not start; the CPC's screen says why`);
     }
   }
 

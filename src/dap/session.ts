@@ -16,7 +16,7 @@ import { Breakpoints } from '../debugger/breakpoints/breakpoints';
 import type { Halt } from '../debugger/debugger';
 import { capabilitiesOf } from './capabilities';
 import { Client } from './client';
-import { THREAD_ID, type Context, type Handlers } from './context';
+import { announceMemory, THREAD_ID, type Context, type Handlers } from './context';
 import type { AdapterHost } from './host';
 import { parseLaunchArguments } from './launch-arguments';
 import { Listings } from './listings';
@@ -35,6 +35,9 @@ import { Run } from './run';
  */
 const LAUNCH_PATIENCE = 250;
 const ERROR_ID = 1;
+const NO_LAUNCH = 'nothing has been launched';
+/** How the library's error begins when it is a message that is at fault, and not a stream. */
+const BAD_MESSAGE = 'Error handling data: ';
 /** A failure of these gets a dialog; the editor shows that of any other where it was asked for. */
 const SHOWN_FAILURES = ['launch', 'attach', 'restart'];
 
@@ -42,10 +45,11 @@ export class CpcSession extends DebugSession implements Context {
   readonly breakpoints = new Breakpoints();
   readonly listings = new Listings();
   readonly frameLocations = new Map<number, number>();
+  readReferences: string[] = [];
   client = new Client();
   private readonly handlers: Handlers;
   private current: Run | undefined;
-  private configuration: object = {};
+  private configuration: object | undefined;
   private isInitialized = false;
   private isConfigured = false;
   private heldEvents: Dap.Event[] | undefined;
@@ -53,6 +57,7 @@ export class CpcSession extends DebugSession implements Context {
 
   constructor(private readonly host: AdapterHost) {
     super();
+    this.removeAllListeners('error').on('error', ({ body }: Dap.Event) => this.misread(`${body}`));
     this.handlers = {
       ...this.lifeHandlers(),
       ...breakpointHandlers(this),
@@ -65,7 +70,7 @@ export class CpcSession extends DebugSession implements Context {
   }
 
   get run(): Run {
-    if (!this.current) throw new CpcError('nothing has been launched');
+    if (!this.current) throw new CpcError(NO_LAUNCH);
     return this.current;
   }
 
@@ -110,6 +115,13 @@ export class CpcSession extends DebugSession implements Context {
     if (command === 'disconnect') this.shutdown();
   }
 
+  /** The library would end the session, and so the run, for one message that is not JSON. */
+  private misread(cause: string): void {
+    if (!cause.startsWith(BAD_MESSAGE)) return this.shutdown();
+    const text = `A message could not be read: ${cause.slice(BAD_MESSAGE.length)}\n`;
+    if (this.isInitialized) this.sendEvent(new OutputEvent(text, 'stderr'));
+  }
+
   private lifeHandlers(): Handlers {
     return {
       initialize: (args: Dap.InitializeRequestArguments) => {
@@ -126,7 +138,9 @@ export class CpcSession extends DebugSession implements Context {
         throw new CpcError('launch.json: "request" must be "launch": there is no CPC to attach to');
       },
       restart: (args: Dap.RestartArguments) => {
-        this.launch(args.arguments ?? this.configuration);
+        const configuration = args.arguments ?? this.configuration;
+        if (!configuration) throw new CpcError(NO_LAUNCH);
+        this.launch(configuration);
         this.sendEvent(new ContinuedEvent(THREAD_ID, true));
       },
       configurationDone: () => {
@@ -188,5 +202,6 @@ export class CpcSession extends DebugSession implements Context {
       hitBreakpointIds: breakpointIds,
     };
     this.sendEvent(new Event('stopped', body));
+    announceMemory(this);
   }
 }

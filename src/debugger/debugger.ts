@@ -164,7 +164,9 @@ export class Debugger implements BreakpointOwner {
     const { cpc, history } = this;
     const discs = cpc.fdc.drives.map(({ disc }) => disc);
     const { location } = cpc;
+    const isAtCall = this.halt?.call && this.halt.call.name === this.callHere()?.name;
     action();
+    if (this.halt && isAtCall) this.halt.call = this.callHere();
     if (history?.isReplaying) {
       if (history.latest.state.fdc.drives.some(({ disc }, drive) => disc !== discs[drive])) {
         this.options.warn(
@@ -212,9 +214,15 @@ export class Debugger implements BreakpointOwner {
     this.stop({ reason: 'goto' });
   }
 
-  private stopped(): Halt {
+  /** Throws a CpcError if the machine is running. */
+  stopped(): Halt {
     if (!this.halt) throw new CpcError('the CPC is running; pause it first');
     return this.halt;
+  }
+
+  private callHere(): DecodedCall | undefined {
+    const call = this.view.sites.callAt(this.cpc.location);
+    return call && this.view.describeEntry(call).call;
   }
 
   private begin(): void {
@@ -285,12 +293,10 @@ export class Debugger implements BreakpointOwner {
   private stop(stop: Stop): void {
     const { cpc, view, result } = this;
     const isInBasic = stop.isInBasic ?? this.isBestShownInBasic(stop);
-    const call = stop.call || isInBasic ? undefined : view.sites.callAt(cpc.location);
-    const entry = call && view.describeEntry(call);
     this.halt = {
       ...stop,
       isInBasic,
-      call: stop.call ?? entry?.call,
+      call: stop.call ?? (isInBasic ? undefined : this.callHere()),
       result: stop.result ?? (stop.reason === 'step' ? result : undefined),
       depth: stop.depth ?? (isInBasic ? 0 : usualDepth(view.code.statementAt(cpc.location))),
       elapsed: cpc.now - this.lastStopTime,

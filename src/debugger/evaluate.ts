@@ -5,10 +5,9 @@ import { glyphsOf } from '../formats/characters';
 import { evaluateBasic } from './basic/expression';
 import { numberIn } from './basic/operations';
 import { variableOf } from './c/values';
-import { findRegister } from './cpu-registers';
 import { compileExpression, numberOf, placeOf } from './expressions/compile';
 import { showValue } from './expressions/format';
-import { compileFor, environmentFor, type NameContext } from './expressions/names';
+import { compileFor, environmentFor, registerNamed, type NameContext } from './expressions/names';
 import { parseExpression } from './expressions/parse';
 import { setRegister, showRegister } from './scopes/cpu';
 import type { Variable } from './scopes/scope';
@@ -62,6 +61,7 @@ function contentsAt(view: MachineView, address: number, location?: number): Vari
       name: 'word',
       value: hexWord(bytes[0] | (bytes[1] << 8)),
       address,
+      size: 2,
       location,
       set: setter(2),
     },
@@ -101,7 +101,7 @@ export function evaluate(view: MachineView, text: string, context: NameContext):
   const variable: Variable = { name: text, value: showValue(value) };
   if (typeof value === 'string' || !Number.isInteger(value)) return variable;
 
-  const register = expression.kind === 'name' ? findRegister(expression.name) : undefined;
+  const register = expression.kind === 'name' ? registerNamed(view, expression.name) : undefined;
   if (register) {
     if (register.most >= 0xff) variable.value = showRegister(register, value);
     variable.set = (changed) => setRegister(view.cpc.cpu, register, changed);

@@ -117,6 +117,11 @@ export class Launch {
     naming('the text to type', () => this.typist.type(options.autoType ?? ''));
   }
 
+  /** What is being started, for a message. */
+  get name(): string {
+    return this.options.program ?? this.options.discA ?? 'the CPC';
+  }
+
   /** The discs and the tape that the CPC has written to. */
   changes(): ChangedImage[] {
     return [...this.discs.changes(), ...(this.tape?.changes() ?? [])];

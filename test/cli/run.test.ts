@@ -73,6 +73,15 @@ describe('cpc run', () => {
     }
   });
 
+  it('ends, with a warning, at a HALT that nothing can end', () => {
+    const { status, stdout, stderr } = run(
+      sending(TXT_OUTPUT, '12,"A"', 'di\n halt'),
+      '--screen-text',
+    );
+    assert.deepEqual([status, stdout], [0, 'A\n']);
+    assert.match(stderr, /warning: .* HALT with interrupts off/);
+  });
+
   it('reads the text of the screen in each mode and in any inks', () => {
     for (const mode of [0, 1, 2]) {
       const source = sending(TXT_OUTPUT, `4,${mode + 4},31,3,2,"Ab",24,"1|",24,15,3,"~"`);

@@ -48,7 +48,7 @@ function discWith(files) {
 
 function describeBasic(machine) {
   let client;
-  const folder = withDebugClient((made) => (client = made), {});
+  const folder = withDebugClient((made) => (client = made));
 
   /** Each is a BASIC line's number, or `{ at, condition, ... }`. */
   async function breakAt(text, list, source = { path: folder.file('main.bas') }) {
@@ -140,6 +140,8 @@ function describeBasic(machine) {
       ['-2^2+7 MOD 4\\2', '-3'],
       ['MID$(B2.C$,2,1)+CHR$(65)', '"iA"'],
       ['PEEK(@n)', '254'],
+      ['2^-1', '0.5'],
+      ['HEX$(10,4)', '"000A"'],
       ['later', '0'],
       ['NOT n==-2 OR n!=-2', '0'],
     ]) {
@@ -149,6 +151,7 @@ function describeBasic(machine) {
     assert.match(await client.show('sp'), /^&BF|^&C000/);
     await assert.rejects(client.show('hl', 'hover'), /hl is not a variable of this program/);
     await assert.rejects(client.show('grid%(3,0)'), /subscript 3 is out of range/);
+    await assert.rejects(client.show('MID$(b2.c$,0)'), /0 is not from 1 to 255/);
     await assert.rejects(client.show('n=40000', 'repl'), /-32768 to 32767/);
 
     const { body } = await client.evaluateRequest({ expression: 'w$' });

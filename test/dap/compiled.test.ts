@@ -39,7 +39,6 @@ describe('debugging C', () => {
   let client, stack, walk, breakAt;
   const folder = withDebugClient(
     (made) => ({ stack, walk, breakAt } = helpersFor((client = made))),
-    {},
   );
   const main = fixture('sdcc', 'main.c');
   const program = fixture('sdcc', 'game.ihx');
@@ -123,7 +122,6 @@ describeWithTool('sdcc')("debugging C that uses the compiler's library", () => {
   let client, stack, walk, breakAt;
   const folder = withDebugClient(
     (made) => ({ stack, walk, breakAt } = helpersFor((client = made))),
-    {},
   );
 
   it('passes through helpers and a library, and into what the library calls back', async () => {
@@ -168,7 +166,6 @@ describe('code in the pages of RAM', () => {
   let client, stack, walk, breakAt;
   const folder = withDebugClient(
     (made) => ({ stack, walk, breakAt } = helpersFor((client = made))),
-    {},
   );
   const source = fixture('rasm', 'game.asm');
   const program = fixture('rasm', 'game.sna');
@@ -219,7 +216,7 @@ stored: phase &4000
 
 describe('a disc of overlays', () => {
   let client;
-  withDebugClient((made) => (client = made), {});
+  withDebugClient((made) => (client = made));
 
   it("stops in the one that is loaded, under the line of the loader's listing", async () => {
     const loader =

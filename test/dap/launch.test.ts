@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { cpc } from '../support/cli';
-import { withDebugClient } from '../support/debug-client';
+import { OWN_PROCESS, withDebugClient } from '../support/debug-client';
 import { SAVER } from '../support/programs';
 
 describe('launching under cpc dap', () => {
   let client;
-  const folder = withDebugClient((made) => (client = made));
+  const folder = withDebugClient((made) => (client = made), OWN_PROCESS);
   const score = (image) => cpc(folder.path, 'get', image, 'SCORE', '--as', 'text').stdout;
 
   it('names the field or the file, and the cause, of a launch that cannot be made', async () => {

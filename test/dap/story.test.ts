@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cpc } from '../support/cli';
-import { withDebugClient } from '../support/debug-client';
+import { OWN_PROCESS, withDebugClient } from '../support/debug-client';
 import { PROJECT } from '../support/outside';
 import { describeWithBothRoms } from '../support/rom-sets';
 
 describeWithBothRoms('the example under cpc dap', (roms) => {
   let client;
-  const folder = withDebugClient((made) => (client = made));
+  const folder = withDebugClient((made) => (client = made), OWN_PROCESS);
   const lineWith = (text, file = folder.file('main.asm')) =>
     readFileSync(file, 'utf8')
       .split('\n')

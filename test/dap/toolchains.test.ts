@@ -31,7 +31,7 @@ two:    db "TWO.BIN"
 
 describe('Debugging what a toolchain built', () => {
   let client;
-  const folder = withDebugClient((made) => (client = made), {});
+  const folder = withDebugClient((made) => (client = made));
   const take = (tool) => cpSync(join(FIXTURES, tool), folder.path, { recursive: true });
 
   /** A line is named by its text. */

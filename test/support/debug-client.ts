@@ -10,6 +10,9 @@ import { hostFiles } from '../../src/host/files';
 import { shippedCpm, shippedRoms } from '../../src/host/free-roms';
 import { CLI, temporaryFolder } from './cli';
 
+/** Runs the built `cpc dap`, which takes longer. */
+export const OWN_PROCESS = Symbol();
+
 function adapterHere(host) {
   const firmware = join(dirname(CLI), 'firmware');
   const shipped = { freeRoms: shippedRoms(firmware), freeCpm: shippedCpm(firmware) };
@@ -25,16 +28,19 @@ export class CpcClient extends DebugClient {
   /** The outermost rows of disc activity, by id. */
   activity = new Map();
 
-  /** Given `host` (what to add to the usual one), the adapter runs in this process, which is quicker. */
+  /** `host` is what to add to the usual one, for an adapter in this process; or else OWN_PROCESS. */
   constructor(
     readonly folder,
-    host,
+    host = {},
   ) {
     super(process.execPath, CLI, 'cpc');
-    this.adapter = host
+    const isHere = host !== OWN_PROCESS;
+    this.adapter = isHere
       ? adapterHere(host)
       : spawn(process.execPath, [CLI, 'dap'], { stdio: ['pipe', 'pipe', 'inherit'] });
-    this.exited = host ? once(this.adapter.session, 'shutdown') : once(this.adapter, 'exit');
+    this.exited = isHere
+      ? new Promise((resolve) => this.adapter.session.once('shutdown', resolve))
+      : once(this.adapter, 'exit');
     this.connect(this.adapter.stdout, this.adapter.stdin);
     this.on('output', ({ body }) => (this.output += body.output));
     this.on('cpc/discActivity', ({ body }) =>

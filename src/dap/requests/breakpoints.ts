@@ -13,6 +13,7 @@ import type { TriggerOptions } from '../../debugger/breakpoints/trigger';
 import { mistakeTarget } from '../../debugger/mistakes/mistakes';
 import type { MachineView } from '../../debugger/view';
 import type { Access } from '../../machine/watches';
+import { fromClientPath } from '../client';
 import {
   addressOf,
   memoryReference,
@@ -58,7 +59,7 @@ export function sourceLineTarget(
   const { client, listings } = context;
   const line = client.fromLine(clientLine);
   if (!source.sourceReference) {
-    const path = client.fromPath(source.path);
+    const path = fromClientPath(source.path);
     const listing = basicSourceAt(context.run.debugger.launch, path);
     if (listing) return basicLineTarget(view, listings.ofFile(listing), line);
     return lineTarget(view, knownFile(view, path), line);

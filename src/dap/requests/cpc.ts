@@ -1,6 +1,6 @@
 /** Requests of our own, for what DAP has no place for. */
-import { CpcError } from '../../common/errors';
 import * as path from 'node:path';
+import { CpcError } from '../../common/errors';
 import { serializeSnapshot } from '../../formats/snapshot';
 import { refuseToOverwrite, replaceFile } from '../../host/files';
 import type { RecordingFiles } from '../../host/recordings';
@@ -44,7 +44,7 @@ export function cpcHandlers(context: Context): Handlers {
     return { drives };
   };
   const changeDrives = (action: (launch: Launch) => void): object => {
-    const { debugger: target } = context.run;
+    const target = context.run.live;
     target.change(() => action(target.launch));
     return describeDrives();
   };
@@ -56,7 +56,7 @@ export function cpcHandlers(context: Context): Handlers {
     'cpc/ejectDisc': (args: { drive: unknown }) =>
       changeDrives(({ discs }) => discs.put(driveOf(args), undefined)),
     'cpc/swapDiscs': () => changeDrives(({ discs }) => discs.swap()),
-    'cpc/writeProtect': (args: { drive: unknown; writeProtected: unknown }) =>
+    'cpc/writeProtect': (args: { drive: unknown; writeProtected?: boolean }) =>
       changeDrives(({ cpc }) => {
         cpc.fdc.drives[driveOf(args)].writeProtected = args.writeProtected === true;
       }),
@@ -66,11 +66,11 @@ export function cpcHandlers(context: Context): Handlers {
       outputs.showsText = enabled ?? !outputs.showsText;
       return { enabled: outputs.showsText };
     },
-    'cpc/serialInput': ({ text }: { text: unknown }) => {
-      const { debugger: target } = context.run;
+    'cpc/serialInput': ({ text }: { text: string }) => {
+      const target = context.run.live;
       const { serial, cpc } = target.launch;
       if (!serial) throw new CpcError('no serial interface is fitted: set "serial" in launch.json');
-      target.change(() => serial.receive(Buffer.from(String(text)), cpc.now));
+      target.change(() => serial.receive(Buffer.from(text), cpc.now));
     },
     'cpc/saveSnapshot': ({ file }: { file: unknown }) =>
       replaceFile(outputFile(file), serializeSnapshot(takeSnapshot(context.run.debugger.cpc))),

@@ -1,7 +1,6 @@
 /** Requests that make the machine move. */
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { checkedAddress } from '../../debugger/breakpoints/address';
-import { CpcError } from '../../common/errors';
 import { hexWord } from '../../common/numbers';
 import type { Debugger } from '../../debugger/debugger';
 import type { Granularity } from '../../debugger/stepper';
@@ -15,8 +14,7 @@ function granularityOf({ granularity }: Dap.NextArguments): Granularity {
 
 export function executionHandlers(context: Context): Handlers {
   const moving = (action: (target: Debugger) => void): void => {
-    if (context.run.isClosed) throw new CpcError('the run has ended');
-    action(context.run.debugger);
+    action(context.run.live);
     context.run.go();
   };
   return {

@@ -12,6 +12,9 @@ import {
   type Handlers,
 } from '../context';
 
+/** More memory views than anyone has open. */
+const REMEMBERED_REFERENCES = 16;
+
 /** The client is owed exactly as many instructions as it asks for, even beyond memory's ends. */
 function outside(count: number): Dap.DisassembledInstruction[] {
   const filler = { address: '-1', instruction: '', presentationHint: 'invalid' } as const;
@@ -33,6 +36,8 @@ export function memoryHandlers(context: Context): Handlers {
     readMemory: (args: Dap.ReadMemoryArguments): Dap.ReadMemoryResponse['body'] => {
       const { peek } = context.run.debugger.cpc.memory;
       const wanted = addressOf(args.memoryReference, args.offset);
+      const others = context.readReferences.filter((other) => other !== args.memoryReference);
+      context.readReferences = [...others, args.memoryReference].slice(-REMEMBERED_REFERENCES);
       const start = Math.min(Math.max(wanted, 0), ADDRESS_SPACE);
       const length = Math.max(0, Math.min(wanted + args.count, ADDRESS_SPACE) - start);
       const bytes = Uint8Array.from({ length }, (_, offset) => peek(start + offset));
@@ -42,12 +47,12 @@ export function memoryHandlers(context: Context): Handlers {
     },
 
     writeMemory: (args: Dap.WriteMemoryArguments): Dap.WriteMemoryResponse['body'] => {
-      const { run } = context;
+      const target = context.run.live;
       const start = checkedAddress(addressOf(args.memoryReference, args.offset));
       const all = Buffer.from(args.data, 'base64');
       const bytes = args.allowPartial ? all.subarray(0, ADDRESS_SPACE - start) : all;
       if (bytes.length > 0) checkedAddress(start + bytes.length - 1);
-      run.debugger.change(() => run.debugger.cpc.memory.poke(start, bytes));
+      target.change(() => target.cpc.memory.poke(start, bytes));
       announceChange(context, 'variables');
       return { bytesWritten: bytes.length };
     },

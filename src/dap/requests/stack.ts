@@ -4,6 +4,7 @@ import { CpcError } from '../../common/errors';
 import { decodeHostText } from '../../common/host-text';
 import { shownFrames, type ShownFrame } from '../../debugger/frames';
 import { readFile } from '../../host/files';
+import { fromClientPath } from '../client';
 import { haltOf, memoryReference, type Context, type Handlers } from '../context';
 import { basicSourceAt, knownFile } from '../sources';
 
@@ -63,7 +64,7 @@ export function stackHandlers(context: Context): Handlers {
         return { content: text, mimeType };
       }
       const { view, launch } = context.run.debugger;
-      const path = context.client.fromPath(source?.path);
+      const path = fromClientPath(source?.path);
       const listing = basicSourceAt(launch, path);
       return { content: listing?.text ?? decodeHostText(readFile(knownFile(view, path))) };
     },

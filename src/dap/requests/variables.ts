@@ -4,8 +4,13 @@ import { allCalls, symbolOf } from '../../calls/table';
 import { CpcError } from '../../common/errors';
 import { hexWord } from '../../common/numbers';
 import { ramLocations } from '../../debugger/breakpoints/access';
-import { evaluate, evaluateNumber, evaluateText } from '../../debugger/evaluate';
-import { extentOf, nameContextAt } from '../../debugger/evaluate';
+import {
+  evaluate,
+  evaluateNumber,
+  evaluateText,
+  extentOf,
+  nameContextAt,
+} from '../../debugger/evaluate';
 import { knownNames, type NameContext } from '../../debugger/expressions/names';
 import { shownFrames, type ShownFrame } from '../../debugger/frames';
 import type { Variable } from '../../debugger/scopes/scope';
@@ -59,9 +64,15 @@ export function variableHandlers(context: Context): Handlers {
     return { ...nameContextAt(view, halt), location, call: frame?.call, isBasic };
   }
 
+  function hintFor(name: string): string {
+    const { code } = context.run.debugger.view;
+    const isLabel = code.findSymbol(name, code.programs)?.symbol.kind === 'label';
+    return isLabel ? `: it is an address, and "peek(${name}) = ..." changes the byte there` : '';
+  }
+
   /** `find` is asked again afterwards, for the new value. */
   function assign(find: () => Variable, text: string, frameId?: number): Described {
-    const { debugger: target } = context.run;
+    const target = context.run.live;
     const { name, set, setText, isBasic } = find();
     const where = { ...names(frameId), isBasic };
     if (setText) {
@@ -72,11 +83,11 @@ export function variableHandlers(context: Context): Handlers {
       const value = evaluateText(target.view, text, where);
       target.change(() => setText(value));
     } else {
-      if (!set) throw new CpcError(`${name} cannot be changed`);
+      if (!set) throw new CpcError(`${name} cannot be changed${hintFor(name)}`);
       const value = evaluateNumber(target.view, text.replace(SHOWN_VALUE, '$1'), where);
       target.change(() => set(value));
     }
-    announceChange(context, name.toUpperCase() === 'PC' ? 'stacks' : 'variables');
+    announceChange(context, /^(pc|sp|\$)$/i.test(name) ? 'stacks' : 'variables');
     return describe(find());
   }
 

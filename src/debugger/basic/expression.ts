@@ -50,15 +50,16 @@ class Compiler extends Scanner {
   }
 
   private level(level: number): Evaluator {
-    if (level === LEVELS.length) return this.primary();
+    // Past the last level is an exponent, which may have a sign of its own.
     const prefix =
-      level === NOT_LEVEL ? /NOT(?![a-z\d.])/iy : level === SIGN_LEVEL ? /[-+]/y : undefined;
+      level === NOT_LEVEL ? /NOT(?![a-z\d.])/iy : level >= SIGN_LEVEL ? /[-+]/y : undefined;
     const unary = prefix && this.take(prefix);
     if (unary) {
       const operand = this.nested(() => this.level(level));
       if (level === NOT_LEVEL) return () => ~wholeIn(operand());
       return () => (unary === '-' ? -1 : 1) * numberIn(operand());
     }
+    if (level === LEVELS.length) return this.primary();
     let left = this.level(level + 1);
     for (;;) {
       const before = this.at;

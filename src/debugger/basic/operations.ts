@@ -68,24 +68,33 @@ export const LEVELS: Record<string, Operator | undefined>[] = [
 export const NOT_LEVEL = LEVELS.findIndex((level) => '=' in level);
 export const SIGN_LEVEL = LEVELS.length - 1;
 
+const MOST_DIGITS = 16;
+
+/** Outside these bounds, BASIC too has an Improper argument. */
+function within(value: Value | undefined, least: number, most = 0xff): number {
+  const whole = wholeIn(value);
+  if (whole >= least && whole <= most) return whole;
+  throw new CpcError(`the argument ${whole} is not from ${least} to ${most}`);
+}
+
 type BasicFunction = (values: (Value | undefined)[], ram: BasicRam) => Value;
 
 export const FUNCTIONS: Record<string, BasicFunction | undefined> = {
   ABS: ([a]) => Math.abs(numberIn(a)),
   ASC: ([a]) => codeOf(charactersIn(a)[0] ?? '') ?? 0,
-  CHR$: ([a]) => glyphOf(wholeIn(a) & 0xff),
+  CHR$: ([a]) => glyphOf(within(a, 0)),
   FIX: ([a]) => Math.trunc(numberIn(a)),
-  HEX$: ([a]) => hexDigits(wholeIn(a) & 0xffff, 1),
+  HEX$: ([a, width = 1]) => hexDigits(wholeIn(a) & 0xffff, within(width, 0, MOST_DIGITS)),
   INT: ([a]) => Math.floor(numberIn(a)),
-  LEFT$: ([a, count]) => charactersIn(a).slice(0, wholeIn(count)).join(''),
+  LEFT$: ([a, count]) => charactersIn(a).slice(0, within(count, 0)).join(''),
   LEN: ([a]) => charactersIn(a).length,
   MID$: ([a, start, count = 0xff]) =>
     charactersIn(a)
-      .slice(wholeIn(start) - 1)
-      .slice(0, wholeIn(count))
+      .slice(within(start, 1) - 1)
+      .slice(0, within(count, 0))
       .join(''),
   PEEK: ([a], { cpc }) => cpc.memory.peekRam(wholeIn(a)),
-  RIGHT$: ([a, count]) => charactersIn(a).reverse().slice(0, wholeIn(count)).reverse().join(''),
+  RIGHT$: ([a, count]) => charactersIn(a).reverse().slice(0, within(count, 0)).reverse().join(''),
   SGN: ([a]) => Math.sign(numberIn(a)),
   SQR: ([a]) => Math.sqrt(numberIn(a)),
   ERR: (_, ram) => ram.byte('error'),

@@ -4,6 +4,8 @@ import { findCall, suggestCall } from '../../calls/table';
 import { CpcError } from '../../common/errors';
 import { hexWord, parseNumber } from '../../common/numbers';
 import { closestName } from '../../common/suggest';
+import { PAGE_SIZE } from '../../common/z80';
+import { UPPER_ROM_ADDRESS } from '../../machine/memory';
 import { basicTargetNamed } from '../basic/targets';
 import type { Label } from '../module-map';
 import { describeResult, followCalls } from '../disc-calls';
@@ -61,7 +63,9 @@ function labelTarget(view: MachineView, label: Label): Target {
 /** A bar command of a ROM that the table of calls does not know. */
 function commandTarget(view: MachineView, name: string): Target | undefined {
   const found = romCommands(view.cpc.memory).find((other) => `|${other.name}` === name);
-  return found && locationTarget(view, 'function breakpoint', 0xc000 | found.entry, found.entry);
+  if (!found) return undefined;
+  const address = UPPER_ROM_ADDRESS + (found.entry % PAGE_SIZE);
+  return locationTarget(view, 'function breakpoint', address, found.entry);
 }
 
 function unknown({ code }: MachineView, name: string): CpcError {

@@ -7,7 +7,7 @@ import { compileBasic } from '../basic/expression';
 import { spellingsIn } from '../basic/variables';
 import type { Place } from '../c/places';
 import { datumOf, storeAtIn, visibleAt, type Activation } from '../c/variables';
-import { ALL_REGISTERS, findRegister, FLAG_WORDS } from '../cpu-registers';
+import { ALL_REGISTERS, findRegister, FLAG_WORDS, type CpuRegister } from '../cpu-registers';
 import type { Label } from '../module-map';
 import type { DecodedCall } from '../stop';
 import type { MachineView } from '../view';
@@ -50,6 +50,13 @@ export function knownNames(view: MachineView, context: NameContext): string[] {
   ];
 }
 
+/** Also a flag by its word, unless the program has a label of that name. */
+export function registerNamed({ code }: MachineView, name: string): CpuRegister | undefined {
+  const word = name.toLowerCase();
+  const isFlag = Object.hasOwn(FLAG_WORDS, word) && !code.findSymbol(name, code.programs);
+  return findRegister(isFlag ? FLAG_WORDS[word] : name);
+}
+
 function lookUp(view: MachineView, name: string, context: NameContext): Evaluator {
   const { cpu } = view.cpc;
   const lowerCase = name.toLowerCase();
@@ -63,9 +70,8 @@ function lookUp(view: MachineView, name: string, context: NameContext): Evaluato
       return argument.value;
     };
   }
-  if (Object.hasOwn(FLAG_WORDS, lowerCase) && !view.code.findSymbol(name, view.code.programs)) {
-    return lookUp(view, FLAG_WORDS[lowerCase], context);
-  }
+  const flag = registerNamed(view, name);
+  if (flag) return () => flag.get(cpu);
   const address = addressOf(view, name, context.location);
   if (address !== undefined) return () => address;
   const hint = didYouMean(name, knownNames(view, context));

@@ -16,11 +16,13 @@ export function showRegister({ most, name }: CpuRegister, value: number): string
 
 /** A negative number goes in as its two's complement. */
 export function setRegister(cpu: Registers, register: CpuRegister, value: number): void {
+  if (!Number.isInteger(value)) throw new CpcError(`${register.name} holds only whole numbers`);
   const least = register.most >= 0xff ? -(register.most + 1) / 2 : 0;
   if (value < least || value > register.most) {
     throw new CpcError(`${register.name} holds at most ${showHex(register.most)}`);
   }
   register.set(cpu, value < 0 ? value & register.most : value);
+  if (register.name === 'PC') cpu.halted = false;
 }
 
 function variableOf(cpu: Registers, register: CpuRegister, name = register.name): Variable {
@@ -43,7 +45,7 @@ function stackWords({ cpc, code }: MachineView): Variable[] {
     const offset = routine ? word - routine.symbol.value : 0;
     const isProgram = routine && routine.module.slot === undefined;
     const name = isProgram ? ` ${routine.symbol.name}${offset ? `+${offset}` : ''}` : '';
-    return { name: `SP+${2 * index}`, value: hexWord(word) + name, address };
+    return { name: `SP+${2 * index}`, value: hexWord(word) + name, address, size: 2 };
   });
 }
 
