@@ -63,6 +63,12 @@ export function isArchiveName(uri: vscode.Uri): boolean {
   return /\.(zip|gz)$/i.test(uri.path);
 }
 
+/** Throws a CpcError if a plain image would pass for an archive under this name. */
+export function refuseArchiveName(uri: vscode.Uri): void {
+  if (!isArchiveName(uri)) return;
+  throw new CpcError(`${nameOf(uri)} would not be an archive; name it .dsk`);
+}
+
 /** Of an image's editors, the one that the user is most likely looking at. */
 export function frontEditorOf(uri: vscode.Uri): Editor | undefined {
   const open = editorsOf(uri);
@@ -87,6 +93,13 @@ export async function showDocument(
   }
   const document = findDocument(uri);
   if (!document) throw new CpcError(`${nameOf(uri)} could not be opened`);
+  return document;
+}
+
+/** As `showDocument`, for an edit. Throws a CpcError if the image is read-only. */
+export async function showForEditing(uri: vscode.Uri): Promise<DiscDocument> {
+  const document = await showDocument(uri);
+  document.requireWritable();
   return document;
 }
 

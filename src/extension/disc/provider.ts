@@ -1,13 +1,18 @@
 /** The custom editor as VS Code sees it. */
 import * as vscode from 'vscode';
-import { CpcError } from '../../common/errors';
 import { serializeDisc } from '../../disc/container';
 import { chooseFormat, chosenFormat } from './chosen-formats';
 import { DiscDocument } from './document';
 import { bytesOfImage } from './image';
-import { announceChange, ARCHIVE_EDITOR, DISC_EDITOR, isArchiveName } from './open-documents';
+import {
+  announceChange,
+  ARCHIVE_EDITOR,
+  DISC_EDITOR,
+  isArchiveName,
+  refuseArchiveName,
+} from './open-documents';
 import { DiscPanel } from './panel';
-import { nameOf, writeUri } from './storage';
+import { writeUri } from './storage';
 
 class DiscEditorProvider implements vscode.CustomEditorProvider<DiscDocument> {
   private readonly edited = new vscode.EventEmitter<vscode.CustomDocumentEditEvent<DiscDocument>>();
@@ -35,9 +40,7 @@ class DiscEditorProvider implements vscode.CustomEditorProvider<DiscDocument> {
 
   /** The disc in an archive is saved unpacked, unless it is the archive that is being copied. */
   async saveCustomDocumentAs({ uri, image }: DiscDocument, destination: vscode.Uri): Promise<void> {
-    if (isArchiveName(destination) && !image.archive) {
-      throw new CpcError(`${nameOf(destination)} would not be an archive; name it .dsk`);
-    }
+    if (!image.archive) refuseArchiveName(destination);
     const unpacked = isArchiveName(destination) ? undefined : image.disc;
     await writeUri(destination, unpacked ? serializeDisc(unpacked) : bytesOfImage(image));
     await chooseFormat(destination, chosenFormat(uri));

@@ -2,14 +2,13 @@
 import * as vscode from 'vscode';
 import { MAX_DROP_BYTES, MAX_DROP_FILES } from '../../../../webview/disc/protocol';
 import { CpcError } from '../../../common/errors';
-import { FILE_TYPES } from '../../../disc/header';
 import { editableFileSystemOf } from '../../../disc/listing';
 import { showName } from '../../../disc/names';
 import { putFiles } from '../../../disc/put';
 import type { HostFile, ImportOptions, PlannedFile, StoreMode } from '../../../formats/import';
 import { planImports } from '../../../formats/import';
 import { parseFileAddress } from '../file-uri';
-import { showDocument } from '../open-documents';
+import { showForEditing } from '../open-documents';
 import { answered, inform, pick, shortList, withProgress, type Step } from '../report';
 import { folderOf, nameOf, onUri, readUri, statOf } from '../storage';
 import { copyInto } from './copy';
@@ -24,7 +23,6 @@ const STORE_MODES: (vscode.QuickPickItem & { as: StoreMode })[] = [
   { as: 'basic', label: 'BASIC', description: 'a listing, to be tokenised' },
   { as: 'raw', label: 'Raw', description: 'the bytes as they are' },
 ];
-const FIRST_HEADER = { type: FILE_TYPES.binary, load: 0x4000, entry: 0x4000 };
 
 /** Within folders, hidden files are left out, and so are links to folders, which may loop. */
 async function collect(uri: vscode.Uri, files: HostFile[], step: Step): Promise<void> {
@@ -47,10 +45,12 @@ async function collect(uri: vscode.Uri, files: HostFile[], step: Step): Promise<
 
 function tellOfNames(plans: readonly PlannedFile[]): void {
   const renamed = plans.filter(({ nameChanges }) => nameChanges.length > 0);
-  const lines = renamed.map((plan) => {
-    return `${plan.hostName} is ${showName(plan)} on the disc (${plan.nameChanges.join(', ')}).`;
-  });
-  if (lines.length > 0) inform(shortList(lines, ' '));
+  const changes = renamed.map((plan) => `${plan.hostName} is ${showName(plan)}`);
+  if (renamed.length === 1) {
+    inform(`${changes[0]} on the disc (${renamed[0].nameChanges.join(', ')}).`);
+  } else if (renamed.length > 1) {
+    inform(`${renamed.length} names had to change: ${shortList(changes)}.`);
+  }
 }
 
 /** All of them in one edit, or none. */
@@ -60,8 +60,7 @@ export async function addHostFiles(
   options: ImportOptions = {},
 ): Promise<void> {
   if (files.length === 0) throw new CpcError('there are no files in what was given');
-  const document = await showDocument(image);
-  document.requireWritable();
+  const document = await showForEditing(image);
   editableFileSystemOf(document.disc);
   const wanted = planImports(files, { ...options, user });
   const plans = await settleClashes(document.disc, wanted, (plan) => plan);
@@ -104,7 +103,7 @@ export async function addFiles(target: Target): Promise<void> {
 export async function addFilesAs(target: Target): Promise<void> {
   const uris = await askForFiles(target);
   const { as } = await pick(STORE_MODES, { title: 'Store as' });
-  const fields = as === 'binary' ? await askHeader('Header', FIRST_HEADER) : {};
+  const fields = as === 'binary' ? await askHeader('Header') : {};
   await addUris(target, uris, { as, ...fields });
 }
 

@@ -3,8 +3,8 @@ import { CpcError } from '../../../common/errors';
 import { copyFiles } from '../../../disc/copy';
 import type { Disc } from '../../../disc/disc';
 import { fileSystemOf } from '../../../disc/listing';
-import { type FileName, showName } from '../../../disc/names';
-import { type DiscAddress, readDisc, showDocument } from '../open-documents';
+import { type FileName } from '../../../disc/names';
+import { type DiscAddress, readDisc, showForEditing } from '../open-documents';
 import { sameUri } from '../storage';
 import { createImage } from './disc';
 import { moveFiles } from './files';
@@ -25,13 +25,9 @@ function copiesOf(from: Disc, files: readonly FileName[]): Copied[] {
 
 /** Files keep their users if they have several, or if the target names none. */
 async function putCopies(target: Target, wanted: readonly Copied[]): Promise<void> {
-  const document = await showDocument(target.image);
-  document.requireWritable();
+  const document = await showForEditing(target.image);
   const user = wanted.every((each) => each.user === wanted[0].user) ? target.user : undefined;
   const nameFor = (copy: Copied): FileName => ({ user: user ?? copy.user, name: copy.name });
-  const names = wanted.map((copy) => showName(nameFor(copy)));
-  const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice) throw new CpcError(`two files would be named ${twice}`);
   const copies = await settleClashes(document.disc, wanted, nameFor);
   const copyAll = (to: Disc, from: Disc): Disc => {
     const files = copies.filter((copy) => copy.from === from);

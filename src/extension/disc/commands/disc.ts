@@ -1,6 +1,5 @@
 /** Commands about a whole disc. */
 import * as vscode from 'vscode';
-import { CpcError } from '../../../common/errors';
 import { count } from '../../../common/wording';
 import { blankDisc } from '../../../disc/blank';
 import { checkDisc } from '../../../disc/check';
@@ -23,9 +22,10 @@ import { isUnformatted } from '../image';
 import {
   findDocument,
   frontEditorOf,
-  isArchiveName,
   readDisc,
+  refuseArchiveName,
   showDocument,
+  showForEditing,
 } from '../open-documents';
 import { answered, ask, confirm, inform, pick } from '../report';
 import { folderOf, nameOf, writeUri } from '../storage';
@@ -74,8 +74,7 @@ async function pickFormat<Choice>(title: string, items: FormatItem<Choice>[]): P
 async function saveNewImage(title: string, disc: Disc, near?: vscode.Uri): Promise<vscode.Uri> {
   const options = { title, defaultUri: near, filters: IMAGE_FILTER };
   const uri = await answered(vscode.window.showSaveDialog(options));
-  if (isArchiveName(uri))
-    throw new CpcError(`${nameOf(uri)} would not be an archive; name it .dsk`);
+  refuseArchiveName(uri);
   await writeUri(uri, serializeDisc(disc));
   await chooseFormat(uri, disc.format);
   findDocument(uri)?.readAs(disc.format);
@@ -115,8 +114,7 @@ export async function copyWholeDisc(target: Target): Promise<void> {
 }
 
 export async function format({ image }: Target): Promise<void> {
-  const document = await showDocument(image);
-  document.requireWritable();
+  const document = await showForEditing(image);
   const disc = await pickFormat(`Format ${document.name} as`, newDiscItems());
   if (!isUnformatted(document.image)) {
     const question = `Format ${document.name}? Everything on it will be erased.`;

@@ -119,13 +119,19 @@ export async function extract(target: Target): Promise<void> {
   const { form } = await pick(forms, { title });
   await confirmDamage(contents, form);
   const uris = await askForPaths(target, files);
-  await withProgress(`Extracting ${describeFiles(files)}`, async (step) => {
-    for (const [index, uri] of uris.entries()) {
-      step(nameOf(uri));
-      await writeUri(uri, bytesOf(contents[index], form));
-    }
-  });
-  inform(`Extracted ${describeFiles(files)}.`);
+  let done = 0;
+  try {
+    await withProgress(`Extracting ${describeFiles(files)}`, async (step) => {
+      for (; done < uris.length; done++) {
+        step(nameOf(uris[done]));
+        await writeUri(uris[done], bytesOf(contents[done], form));
+      }
+    });
+  } finally {
+    // Those that were written before a failure, or before Cancel, stay.
+    const share = done < files.length ? `${done} of ` : '';
+    if (done > 0) inform(`Extracted ${share}${describeFiles(files)}.`);
+  }
 }
 
 export async function exportPicture(target: Target, view: View): Promise<void> {

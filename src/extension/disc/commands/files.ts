@@ -3,13 +3,12 @@ import * as vscode from 'vscode';
 import { CpcError } from '../../../common/errors';
 import type { Disc } from '../../../disc/disc';
 import * as edits from '../../../disc/file-edits';
-import { FILE_TYPES } from '../../../disc/header';
 import { type DiscFile, fileNamed, requireFile } from '../../../disc/listing';
 import { type FileName, isLegalName, legalName, MAX_USER, showName } from '../../../disc/names';
 import { type ErasedFile, listErased, undeleteFile } from '../../../disc/undelete';
 import type { DiscDocument } from '../document';
 import { filesWithKeys, isErased } from '../items';
-import { frontEditorOf, showDocument } from '../open-documents';
+import { frontEditorOf, showForEditing } from '../open-documents';
 import { ask, inform, pick, plainLabel, shortList } from '../report';
 import { askHeader, confirmReadOnly, numberUpTo, settleClashes } from './questions';
 import { chosenFiles, describeFiles, selectFiles, type Target } from './target';
@@ -17,14 +16,8 @@ import { chosenFiles, describeFiles, selectFiles, type Target } from './target';
 /** By the time that this is used, the user has been asked. */
 const CONFIRMED = { replace: true, force: true };
 
-async function editable({ image }: Target): Promise<DiscDocument> {
-  const document = await showDocument(image);
-  document.requireWritable();
-  return document;
-}
-
 async function filesToEdit(target: Target): Promise<[DiscDocument, DiscFile[]]> {
-  const document = await editable(target);
+  const document = await showForEditing(target.image);
   return [document, await chosenFiles(document.disc, target)];
 }
 
@@ -67,10 +60,8 @@ export async function moveFiles(
   names: readonly FileName[],
   user: number,
 ): Promise<void> {
-  const document = await editable(target);
+  const document = await showForEditing(target.image);
   const wanted = names.filter((n) => n.user !== user).map((n) => requireFile(document.disc, n));
-  const twice = wanted.find((a) => wanted.some((b) => a !== b && a.name === b.name));
-  if (twice) throw new CpcError(`two files would be named ${showName({ ...twice, user })}`);
   if (wanted.length === 0) return;
   const nameFor = ({ name }: FileName): FileName => ({ user, name });
   await confirmReadOnly(wanted, 'Move');
@@ -99,8 +90,7 @@ export function toggleAttribute(name: 'readOnly' | 'system'): (target: Target) =
 /** Edits the file's header, or gives it one. */
 export async function editHeader(target: Target): Promise<void> {
   const [document, [file]] = await filesToEdit(target);
-  const current = file.header ?? { type: FILE_TYPES.binary, load: 0x4000, entry: 0 };
-  const fields = await askHeader(`Header of ${showName(file)}`, current);
+  const fields = await askHeader(`Header of ${showName(file)}`, file.header);
   await confirmReadOnly([file], 'Change');
   const change = file.header ? edits.editHeader : edits.addHeader;
   editEach(document, 'Change Header of', [file], (disc) => change(disc, file, fields, CONFIRMED));
@@ -129,7 +119,7 @@ async function chosenErased(disc: Disc, { keys }: Target): Promise<ErasedFile[]>
 
 /** An erased file has lost its user, so it comes back in user 0, unless its name is taken there. */
 export async function undelete(target: Target): Promise<void> {
-  const document = await editable(target);
+  const document = await showForEditing(target.image);
   const files = await chosenErased(document.disc, target);
   const names = new Map<ErasedFile, FileName | undefined>();
   const taken = new Set<string>();

@@ -14,6 +14,7 @@ const USUAL_TYPES = [
   ...[FILE_TYPES.basic, FILE_TYPES.basic | PROTECTED],
   ...[FILE_TYPES.screen, FILE_TYPES.ascii],
 ];
+const FIRST_HEADER: HeaderFields = { type: FILE_TYPES.binary, load: 0x4000, entry: 0x4000 };
 
 function are(files: readonly FileName[]): string {
   return `${describeFiles(files)} ${files.length === 1 ? 'is' : 'are'}`;
@@ -33,6 +34,9 @@ export async function settleClashes<T>(
   items: readonly T[],
   nameFor: (item: T) => FileName,
 ): Promise<readonly T[]> {
+  const names = items.map((item) => showName(nameFor(item)));
+  const twice = names.find((name, index) => names.indexOf(name) !== index);
+  if (twice) throw new CpcError(`two files would be named ${twice}`);
   const clashes = items.flatMap((item) => fileNamed(disc, nameFor(item)) ?? []);
   if (clashes.length === 0) return items;
   const free = items.filter((item) => !fileNamed(disc, nameFor(item)));
@@ -65,7 +69,7 @@ async function askType(title: string, current: number): Promise<number> {
 }
 
 /** Three steps, each of which Enter passes with the value that it has. */
-export async function askHeader(title: string, current: HeaderFields): Promise<HeaderFields> {
+export async function askHeader(title: string, current = FIRST_HEADER): Promise<HeaderFields> {
   const address = (step: number, prompt: string, value: number): Promise<number> =>
     ask(
       { title: `${title} (${step}/3)`, prompt, value: hexWord(value) },

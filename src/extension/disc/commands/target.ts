@@ -55,7 +55,9 @@ export async function resolveTarget(first: unknown, selection: unknown): Promise
 /** The target's files that are not erased. If it names none at all, the user is asked for one. */
 export async function chosenFiles(disc: Disc, { keys }: Target): Promise<DiscFile[]> {
   if (keys.length > 0) {
-    const files = filesWithKeys(disc, keys).filter((file) => !isErased(file));
+    const found = filesWithKeys(disc, keys);
+    if (found.length === 0) throw new CpcError('no file of the disc is selected');
+    const files = found.filter((file) => !isErased(file));
     if (files.length === 0) throw new CpcError('the file is erased; undelete it first');
     return files;
   }
