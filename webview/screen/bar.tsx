@@ -20,13 +20,22 @@ export interface BarProps {
   send(input: ScreenInput): void;
 }
 
-function Tool(props: { icon: string; label: string; isOn?: boolean; onClick(): void }): VNode {
+interface ToolProps {
+  icon: string;
+  label: string;
+  isOn?: boolean;
+  disabled?: boolean;
+  onClick(): void;
+}
+
+function Tool(props: ToolProps): VNode {
   return (
     <button
       class={`codicon codicon-${props.icon}`}
       title={props.label}
       aria-label={props.label}
       aria-pressed={props.isOn}
+      disabled={props.disabled}
       // The keyboard stays with the CPC.
       onMouseDown={(event) => event.preventDefault()}
       onClick={props.onClick}
@@ -83,7 +92,12 @@ export function Bar(props: BarProps): VNode {
           label="Save a screenshot"
           onClick={() => send({ type: 'screenshot' })}
         />
-        <Tool icon="debug-restart" label="Reset the CPC" onClick={() => send({ type: 'reset' })} />
+        <Tool
+          icon="debug-restart"
+          label="Reset the CPC"
+          disabled={frame?.state === 'ended'}
+          onClick={() => send({ type: 'reset' })}
+        />
       </span>
     </>
   );
