@@ -5,6 +5,7 @@ import { sameBytes } from '../../disc/bytes';
 import { withFormat } from '../../disc/detect-format';
 import type { Disc } from '../../disc/disc';
 import type { DiscFormat } from '../../disc/disc-format';
+import { clearUpAfterKill } from '../../host/lock';
 import { Backup } from './backup';
 import { History } from './history';
 import { bytesOfImage, discOf, type Image, readImage } from './image';
@@ -55,6 +56,7 @@ export class DiscDocument implements vscode.CustomDocument {
     { backupId, untitledDocumentData }: vscode.CustomDocumentOpenContext,
     format: DiscFormat | undefined,
   ): Promise<DiscDocument> {
+    if (uri.scheme === 'file') clearUpAfterKill(uri.fsPath);
     const onDisk =
       uri.scheme === 'untitled'
         ? readImage(nameOf(uri), untitledDocumentData ?? new Uint8Array(0))
@@ -198,6 +200,8 @@ export class DiscDocument implements vscode.CustomDocument {
     if (!restored.source) {
       return inform(`The unsaved edits of ${this.name} could not be restored. ${restored.problem}`);
     }
+    // The window may have ended just after they were saved.
+    if (onDisk.source && sameBytes(restored.source, onDisk.source)) return;
     this.history.edit(readImage(this.name, restored.source));
     if (isOutdated) this.history.noteOutsideChange(onDisk);
   }
