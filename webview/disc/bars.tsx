@@ -24,7 +24,9 @@ function Space({ format, freeBytes, capacity }: FileSystemSummary): VNode {
       <span class="gauge" aria-hidden>
         <span style={{ width: `${100 - (100 * freeBytes) / capacity}%` }} />
       </span>
-      <span class="free-space">{`${kilobytes(freeBytes)} free of ${kilobytes(capacity)}`}</span>
+      <span class="free-space">
+        {kilobytes(freeBytes)} free<span class="capacity"> of {kilobytes(capacity)}</span>
+      </span>
     </span>
   );
 }
@@ -53,7 +55,8 @@ export function Toolbar(props: ToolbarProps): VNode {
           </vscode-button>
           <Tool
             icon="desktop-download"
-            label={live > 0 ? 'Extract...' : 'Extract All...'}
+            label={keys.length > 0 ? 'Extract...' : 'Extract All...'}
+            disabled={disc.files.length === 0}
             onClick={() => runCommand('extract', keys)}
           />
           <Tool
@@ -108,6 +111,17 @@ function Banner({ icon, children }: { icon: string; children: ComponentChildren 
       <Icon name={icon} />
       {children}
     </div>
+  );
+}
+
+export function CutOffBanner(): VNode {
+  return (
+    <Banner icon="warning">
+      <span>
+        The extension is not answering, so this disc cannot be edited or saved. If that lasts, run{' '}
+        <b>Developer: Reload Window</b>, which keeps unsaved edits.
+      </span>
+    </Banner>
   );
 }
 

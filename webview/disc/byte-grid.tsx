@@ -1,11 +1,10 @@
 /** A sector's bytes in hex and as characters, with a cursor that can overtype either. */
-import type { RefObject, VNode } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { hexDigits, hexWord } from '../../src/common/numbers';
 import { consume } from './controls';
+import { useBytesPerRow } from './row-width';
 
-/** Pixels that a row of 16 bytes needs, with its characters. */
-const FULL_WIDTH = 520;
 const ROWS_PER_PAGE = 16;
 
 interface ByteGridProps {
@@ -25,19 +24,6 @@ interface Cursor {
 
 function isPrintable(code: number): boolean {
   return code >= 0x20 && code < 0x7f;
-}
-
-function useBytesPerRow(grid: RefObject<HTMLElement | null>): number {
-  const [perRow, setPerRow] = useState(16);
-  useLayoutEffect(() => {
-    const element = grid.current as HTMLElement;
-    const fit = (): void => setPerRow(element.offsetWidth < FULL_WIDTH ? 8 : 16);
-    const observer = new ResizeObserver(fit);
-    observer.observe(element);
-    fit();
-    return () => observer.disconnect();
-  }, []);
-  return perRow;
 }
 
 export function ByteGrid({ bytes, other, onWrite }: ByteGridProps): VNode {

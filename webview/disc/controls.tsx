@@ -54,7 +54,7 @@ export function Tool({ icon, label, showsLabel, disabled, onClick }: ToolProps):
       inert={disabled}
       onClick={onClick}
     >
-      {showsLabel && label}
+      {showsLabel && <span class="tool-label">{label}</span>}
     </vscode-toolbar-button>
   );
 }
@@ -93,6 +93,22 @@ export function Choice<T>({ label, role, options, value, onChange }: ChoiceProps
         </button>
       ))}
     </div>
+  );
+}
+
+interface PaneHeaderProps {
+  title: string;
+  /** Stays at the right of the first line, however the rest wraps. */
+  action?: ComponentChildren;
+  children?: ComponentChildren;
+}
+
+export function PaneHeader({ title, action, children }: PaneHeaderProps): VNode {
+  return (
+    <header>
+      {action && <div class="action">{action}</div>}
+      <h2>{title}</h2> {children}
+    </header>
   );
 }
 

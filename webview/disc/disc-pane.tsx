@@ -1,7 +1,7 @@
 /** The disc as a whole: what it is, and what a check of it finds. */
 import type { VNode } from 'preact';
 import { count } from '../../src/common/wording';
-import { Facts, Icon } from './controls';
+import { Facts, Icon, PaneHeader } from './controls';
 import { sentence } from './wording';
 import type { DiscModel, Fault, FileRow } from './protocol';
 
@@ -55,9 +55,7 @@ export function DiscPane({ name, disc }: { name: string; disc: DiscModel }): VNo
   };
   return (
     <section class="detail" aria-label="Disc">
-      <header>
-        <h2>{name}</h2>
-      </header>
+      <PaneHeader title={name} />
       <Facts facts={facts} />
       <ul class="faults content" aria-label="Faults" tabIndex={0}>
         {byKind(faults).map((kind, index) => (
@@ -78,9 +76,7 @@ export function SelectionPane({ files }: { files: FileRow[] }): VNode {
     files.reduce((total, file) => total + file[field], 0);
   return (
     <section class="detail" aria-label="Selection">
-      <header>
-        <h2>{count(files.length, 'file')}</h2>
-      </header>
+      <PaneHeader title={count(files.length, 'file')} />
       <Facts facts={{ Size: count(sum('size'), 'byte'), 'On the disc': `${sum('kilobytes')}K` }} />
     </section>
   );

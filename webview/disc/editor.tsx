@@ -1,7 +1,7 @@
 /** The whole page. */
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { Banners, Toolbar } from './bars';
+import { Banners, CutOffBanner, Toolbar } from './bars';
 import { coloursOf } from './colours';
 import { focusFiles, Icon } from './controls';
 import { DiscMap, sectorOn } from './disc-map';
@@ -9,7 +9,7 @@ import { DiscPane, SelectionPane } from './disc-pane';
 import { useDrops } from './drops';
 import { FilePane } from './file-pane';
 import { FileTree } from './file-tree';
-import { listen, runCommand, send, useKeptState } from './host';
+import { listen, runCommand, send, useIsCutOff, useKeptState } from './host';
 import { menuContext } from './menu-context';
 import type { DiscModel, ImageModel, SectorPlace, SystemPart } from './protocol';
 import { groupOf, OTHER_GROUPS, type Selection } from './rows';
@@ -35,7 +35,11 @@ function DropHint({ hover }: { hover?: { user?: number } }): VNode {
       Hold <kbd>Shift</kbd> to drop files here.
       <span class="more">
         {' '}
-        Or drop them on the Discs view, or choose Add to Disc Image in the Explorer's menu.
+        Or drop them on the{' '}
+        <button class="link" onClick={() => send({ type: 'showDiscsView' })}>
+          Discs view
+        </button>
+        , with no Shift.
       </span>
     </footer>
   );
@@ -60,9 +64,12 @@ function DiscEditor({ image, disc }: { image: ImageModel; disc: DiscModel }): VN
     setPart(undefined);
   }
 
-  function showSystem(): void {
+  /** With no part of the system tracks, it shows the faults. */
+  function showOfDisc(systemPart?: SystemPart): void {
     onSelect({ keys: [] });
-    setPart(part ?? 'configuration');
+    setPart(systemPart);
+    // In a small editor the pane lies below the fold.
+    document.querySelector('.detail')?.scrollIntoView({ block: 'nearest' });
   }
 
   useEffect(() => {
@@ -105,8 +112,8 @@ function DiscEditor({ image, disc }: { image: ImageModel; disc: DiscModel }): VN
       <Toolbar
         {...{ image, disc, selected }}
         user={focused?.isOdd ? undefined : focused?.user}
-        onShowDisc={() => onSelect({ keys: [] })}
-        onShowSystem={showSystem}
+        onShowDisc={() => showOfDisc()}
+        onShowSystem={() => showOfDisc(part ?? 'configuration')}
       />
       <main class={hover && takesDrops ? 'dropping' : undefined}>
         <div class="browser">
@@ -132,7 +139,8 @@ export function Editor(): VNode | null {
     send({ type: 'ready' });
     return listen((message) => message.type === 'image' && setImage(message.image));
   }, []);
-  if (!image) return null;
+  const cutOff = useIsCutOff() ? <CutOffBanner /> : null;
+  if (!image) return cutOff;
   return (
     <div
       class="disc-editor"
@@ -140,6 +148,7 @@ export function Editor(): VNode | null {
       aria-label={image.name}
       data-vscode-context={menuContext(image, [])}
     >
+      {cutOff}
       <Banners image={image} />
       {image.disc && !image.problem ? (
         <DiscEditor image={image} disc={image.disc} />

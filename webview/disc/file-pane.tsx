@@ -1,9 +1,10 @@
 /** One file, in each of the viewers that suit it. */
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { Choice, Icon, Tool } from './controls';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { Choice, Icon, PaneHeader, Tool } from './controls';
 import { send, useDetail } from './host';
-import type { FileRow, ImageModel, Picture, ScreenMode, Span, Viewer } from './protocol';
+import { Listing } from './listing';
+import type { FileRow, ImageModel, Picture, ScreenMode, Viewer } from './protocol';
 
 const VIEWER_NAMES: Record<Viewer, string> = {
   basic: 'BASIC',
@@ -14,13 +15,6 @@ const VIEWER_NAMES: Record<Viewer, string> = {
 };
 
 const MODES = ([0, 1, 2] as const).map((mode): [ScreenMode, string] => [mode, `Mode ${mode}`]);
-
-export function Listing({ lines, viewer }: { lines: (readonly Span[])[]; viewer: Viewer }): VNode {
-  const draw = ({ text, kind }: Span): VNode | string =>
-    kind ? <span class={`span-${kind}`}>{text}</span> : text;
-  const drawn = useMemo(() => lines.map((spans) => [...spans.map(draw), '\n']), [lines]);
-  return <pre class={viewer}>{drawn}</pre>;
-}
 
 function Screen({ picture, name }: { picture: Picture; name: string }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -45,8 +39,10 @@ export function FilePane({ image, file }: { image: ImageModel; file: FileRow }):
   const open = (): void => send({ type: 'openViewer', key, viewer, mode });
   return (
     <section class="detail" aria-label="Preview">
-      <header>
-        <h2>{file.name}</h2>
+      <PaneHeader
+        title={file.name}
+        action={file.uri && <Tool icon="go-to-file" label="Open in a Tab" onClick={open} />}
+      >
         <Choice
           label="Viewer"
           role="tab"
@@ -54,9 +50,7 @@ export function FilePane({ image, file }: { image: ImageModel; file: FileRow }):
           value={viewer}
           onChange={setViewer}
         />
-        <span class="spacer" />
-        {file.uri && <Tool icon="go-to-file" label="Open in a Tab" onClick={open} />}
-      </header>
+      </PaneHeader>
       {file.damage && (
         <p class="caution">
           <Icon name="warning" /> {file.damage}
@@ -75,9 +69,8 @@ export function FilePane({ image, file }: { image: ImageModel; file: FileRow }):
         tabIndex={0}
         data-vscode-context='{"preventDefaultContextMenuItems": false, "cpcItem": "preview"}'
       >
-        {detail?.kind === 'problem' && <p class="note">{detail.text}</p>}
-        {detail?.kind === 'text' && <Listing lines={detail.lines} viewer={viewer} />}
-        {detail?.kind === 'text' && detail.isCut && (
+        <Listing {...{ detail, viewer }} />
+        {detail && 'isCut' in detail && detail.isCut && (
           <p class="note">
             This is only the start.{' '}
             {file.uri && (
@@ -97,8 +90,6 @@ export function FilePane({ image, file }: { image: ImageModel; file: FileRow }):
                 value={picture.mode}
                 onChange={setMode}
               />
-              <span class="note">{picture.paletteSource}</span>
-              <span class="spacer" />
               <button
                 class="link"
                 onClick={() => send({ type: 'exportPicture', key, mode: picture.mode })}
@@ -107,6 +98,7 @@ export function FilePane({ image, file }: { image: ImageModel; file: FileRow }):
               </button>
             </div>
             <Screen picture={picture} name={file.name} />
+            <p class="note caption">{picture.paletteSource}</p>
           </>
         )}
       </div>

@@ -4,6 +4,10 @@ import type { Detail, ImageModel, PageCommand, Subject, ToHost, ToPage } from '.
 
 const api = acquireVsCodeApi<Record<string, unknown>>();
 
+/** In milliseconds. */
+const PING_INTERVAL = 2500;
+const MOST_UNANSWERED = 4;
+
 export function send(message: ToHost): void {
   api.postMessage(message);
 }
@@ -17,6 +21,27 @@ export function listen(listener: (message: ToPage) => void): () => void {
   const onMessage = (event: MessageEvent<ToPage>): void => listener(event.data);
   window.addEventListener('message', onMessage);
   return () => window.removeEventListener('message', onMessage);
+}
+
+/**
+ * When VS Code restarts its extensions, as after a crash, it leaves their editors open and cut off,
+ * and Save does nothing. Pings are counted, not timed, since the computer may have slept.
+ */
+export function useIsCutOff(): boolean {
+  const [isCutOff, setCutOff] = useState(false);
+  useEffect(() => {
+    let unanswered = 0;
+    const timer = setInterval(() => {
+      setCutOff(unanswered++ >= MOST_UNANSWERED);
+      send({ type: 'ping' });
+    }, PING_INTERVAL);
+    const stopListening = listen(({ type }) => type === 'pong' && (unanswered = 0));
+    return () => {
+      clearInterval(timer);
+      stopListening();
+    };
+  }, []);
+  return isCutOff;
 }
 
 /** State that outlives the page, which VS Code unloads whenever its tab is hidden. */

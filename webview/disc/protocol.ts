@@ -147,6 +147,7 @@ export interface Span {
 
 export type Detail =
   | { kind: 'text'; lines: (readonly Span[])[]; isCut: boolean }
+  | { kind: 'bytes'; bytes: Uint8Array; start: number; isCut: boolean }
   | { kind: 'picture'; picture: Picture }
   | { kind: 'sector'; sector: SectorDetail }
   | { kind: 'configuration'; sector: Uint8Array }
@@ -154,12 +155,14 @@ export type Detail =
 
 export type ToPage =
   | { type: 'image'; image: ImageModel }
+  | { type: 'pong' }
   | { type: 'detail'; subject: Subject; detail: Detail }
   /** With no keys and no sector, the pane shows the disc and its faults. */
   | { type: 'select'; keys: string[]; sector?: SectorPlace };
 
 export type ToHost =
   | { type: 'ready' }
+  | { type: 'ping' }
   | { type: 'selected'; keys: string[] }
   | { type: 'command'; command: PageCommand; keys: string[]; user?: number }
   | { type: 'inspect'; subject: Subject }
@@ -168,6 +171,7 @@ export type ToHost =
   | { type: 'writeByte'; place: SectorPlace; offset: number; value: number }
   | { type: 'configure'; changes: Settings }
   | { type: 'copySystem' }
+  | { type: 'showDiscsView' }
   | { type: 'dropUris'; uris: string[]; user?: number }
   | { type: 'dropFiles'; files: HostFile[]; user?: number }
   | { type: 'dropFailed'; reason: string }

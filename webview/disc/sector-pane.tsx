@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { hexByte } from '../../src/common/numbers';
 import { count } from '../../src/common/wording';
 import { ByteGrid } from './byte-grid';
-import { Choice, Facts, Icon } from './controls';
+import { Choice, Facts, Icon, PaneHeader } from './controls';
 import { describeUse, trackName } from './disc-map';
 import { send, useDetail } from './host';
 import type { DiscModel, ImageModel, MapSector, SectorDetail, SectorPlace } from './protocol';
@@ -64,12 +64,15 @@ export function SectorPane({ image, disc, place, sector }: SectorPaneProps): VNo
   const copy = wantedCopy < copies.length ? wantedCopy : 0;
   const write = (offset: number, value: number): void =>
     send({ type: 'writeByte', place, offset, value });
+  const edit = !image.readOnly && copies[0]?.length > 0 && (
+    <button class="toggle" aria-pressed={isEditing} onClick={() => setEditing(!isEditing)}>
+      <Icon name="edit" /> Edit
+    </button>
+  );
   return (
     <section class="detail" aria-label="Sector">
-      <header>
-        <h2>{`${trackName(disc, place)}, sector ${hexByte(sector.r)}`}</h2>
-        <span class="note">{describeUse(disc, sector)}</span>
-        <span class="spacer" />
+      <PaneHeader title={`${trackName(disc, place)}, sector ${hexByte(sector.r)}`} action={edit}>
+        <span class="note">{describeUse(disc, sector)}</span>{' '}
         {copies.length > 1 && (
           <Choice
             label="Stored copy"
@@ -79,12 +82,7 @@ export function SectorPane({ image, disc, place, sector }: SectorPaneProps): VNo
             onChange={setCopy}
           />
         )}
-        {!image.readOnly && copies[0]?.length > 0 && (
-          <button class="toggle" aria-pressed={isEditing} onClick={() => setEditing(!isEditing)}>
-            <Icon name="edit" /> Edit
-          </button>
-        )}
-      </header>
+      </PaneHeader>
       {stored && <Facts facts={factsOf(stored)} />}
       {stored && (
         <ByteGrid

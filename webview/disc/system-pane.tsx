@@ -4,9 +4,9 @@ import { useState } from 'preact/hooks';
 import { count } from '../../src/common/wording';
 import { describePart } from '../../src/disc/system-tracks';
 import { ConfigurationForm } from './configuration-form';
-import { Choice, Facts } from './controls';
-import { Listing } from './file-pane';
+import { Choice, Facts, PaneHeader } from './controls';
 import { send, useDetail } from './host';
+import { Listing } from './listing';
 import type { CodeViewer, ImageModel, SystemPart, SystemSummary } from './protocol';
 
 const TABS: [SystemPart, string][] = [
@@ -37,18 +37,16 @@ export function SystemPane({ image, system, part, onPart }: SystemPaneProps): VN
     'CP/M 2.2': system.size === undefined ? 'none' : `size ${system.size}`,
     'This part': `${count(summary.length, 'byte')}, ${describePart(summary)}`,
   };
+  const copyFrom = (
+    <button class="link" onClick={() => send({ type: 'copySystem' })}>
+      Copy From...
+    </button>
+  );
   return (
     <section class="detail" aria-label="System tracks">
-      <header>
-        <h2>System tracks</h2>
+      <PaneHeader title="System tracks" action={!image.readOnly && copyFrom}>
         <Choice label="Part" role="tab" options={TABS} value={part} onChange={onPart} />
-        <span class="spacer" />
-        {!image.readOnly && (
-          <button class="link" onClick={() => send({ type: 'copySystem' })}>
-            Copy From...
-          </button>
-        )}
-      </header>
+      </PaneHeader>
       <Facts facts={facts} />
       {detail?.kind === 'configuration' ? (
         <ConfigurationForm sector={detail.sector} isLocked={image.readOnly !== undefined} />
@@ -65,8 +63,7 @@ export function SystemPane({ image, system, part, onPart }: SystemPaneProps): VN
               />
             </div>
           )}
-          {detail?.kind === 'problem' && <p class="note">{detail.text}</p>}
-          {detail?.kind === 'text' && <Listing lines={detail.lines} viewer={viewer} />}
+          <Listing {...{ detail, viewer }} />
         </div>
       )}
     </section>

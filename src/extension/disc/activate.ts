@@ -15,6 +15,6 @@ export function activateDiscs(context: vscode.ExtensionContext): void {
     ...registerFileTabs(),
     ...registerComparisons(),
     ...registerCommands(),
-    ...registerDiscTree(),
+    ...registerDiscTree(context.workspaceState),
   );
 }

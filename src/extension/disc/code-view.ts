@@ -15,8 +15,11 @@ function linesOf({ file, plain }: FileContent): DisassemblyLine[] {
   return disassemblyLines(plain, loadAddressOf(file), file.header?.entry);
 }
 
-function placeOf({ address, bytes }: DisassemblyLine): string {
-  return `${hexDigits(address, 4)}  ${hexBytes(bytes).padEnd(BYTES_WIDTH)}  `;
+function placeOf({ address, bytes }: DisassemblyLine): Span[] {
+  return [
+    { kind: 'address', text: `${hexDigits(address, 4)}  ` },
+    { kind: 'bytes', text: `${hexBytes(bytes).padEnd(BYTES_WIDTH)}  ` },
+  ];
 }
 
 function instructionSpans(text: string): Span[] {
@@ -33,7 +36,7 @@ export function codeSpans(content: FileContent): Span[][] {
 
 export function spansOfLines(lines: DisassemblyLine[]): Span[][] {
   return lines.flatMap((line) => {
-    const spans = [{ kind: 'address', text: placeOf(line) }, ...instructionSpans(line.text)];
+    const spans = [...placeOf(line), ...instructionSpans(line.text)];
     if (line.comment) spans.push({ kind: 'comment', text: `  ; ${line.comment}` });
     return line.label ? [[{ kind: 'label', text: `${line.label}:` }], spans] : [spans];
   });
@@ -42,7 +45,8 @@ export function spansOfLines(lines: DisassemblyLine[]): Span[][] {
 /** Addresses and bytes are in comments, so that lines can be copied into a program. */
 function writeSource(content: FileContent): string {
   const body = linesOf(content).flatMap((line) => {
-    const comment = `; ${placeOf(line)}${line.comment ?? ''}`.trimEnd();
+    const place = placeOf(line).map(({ text }) => text);
+    const comment = `; ${place.join('')}${line.comment ?? ''}`.trimEnd();
     const row = `${INDENT}${line.text.padEnd(INSTRUCTION_WIDTH)} ${comment}`;
     return line.label ? [`${line.label}:`, row] : [row];
   });

@@ -35,6 +35,7 @@ const changes = shape(Object.fromEntries(FIELDS.map(({ name }) => [name, optiona
 
 const CHECKS: Record<ToHost['type'], Check> = {
   ready: shape({}),
+  ping: shape({}),
   selected: shape({ keys }),
   command: shape({ command: oneOf(PAGE_COMMANDS), keys, user }),
   inspect: shape({ subject }),
@@ -43,6 +44,7 @@ const CHECKS: Record<ToHost['type'], Check> = {
   writeByte: shape({ place, offset: upTo(0xffff), value: upTo(0xff) }),
   configure: shape({ changes }),
   copySystem: shape({}),
+  showDiscsView: shape({}),
   dropUris: shape({ uris: listOf(text), user }),
   dropFiles: shape({ files: listOf(shape({ hostName: text, bytes }), MAX_DROP_FILES), user }),
   dropFailed: shape({ reason: text }),

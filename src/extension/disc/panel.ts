@@ -18,6 +18,7 @@ import { isMessageFromPage } from './messages';
 import { describeDisc, describeSectorAt } from './model';
 import { type Editor, registerEditor } from './open-documents';
 import { confirm, reporting } from './report';
+import { showDiscsView } from './tree';
 import { previewOf, previewOfSystem } from './views';
 
 /** A URI as the window writes it. Where the extension runs remotely, it sees them the other way. */
@@ -125,6 +126,8 @@ export class DiscPanel implements Editor {
         this.update();
         if (this.selectionToSend) this.send(this.selectionToSend);
         return (this.selectionToSend = undefined);
+      case 'ping':
+        return this.panel.webview.postMessage({ type: 'pong' } satisfies ToPage);
       case 'selected':
         return (this.selectedKeys = keys);
       case 'command':
@@ -145,6 +148,8 @@ export class DiscPanel implements Editor {
         return reporting(NOT_CHANGED, () => configure(document, message.changes));
       case 'copySystem':
         return reporting(NOT_CHANGED, () => copySystem(document));
+      case 'showDiscsView':
+        return showDiscsView();
       case 'dropUris':
         return reporting(NOT_ADDED, () => addUris(target, message.uris.map(parseWindowUri)));
       case 'dropFiles':

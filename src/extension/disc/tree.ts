@@ -19,6 +19,8 @@ import { nameOf, uriKey } from './storage';
 import { findImages, IMAGE_GLOB } from './workspace-images';
 
 const VIEW = 'cpc.discs';
+const HAS_IMAGES = 'cpc.hasDiscImages';
+const WAS_SHOWN = 'cpc.discsViewWasShown';
 const OWN_ROWS = `application/vnd.code.tree.${VIEW}`;
 const URI_LIST = 'text/uri-list';
 /** Changes that come within this many milliseconds, as a build's do, make one refresh. */
@@ -123,7 +125,7 @@ class DiscTree implements vscode.TreeDataProvider<Row>, vscode.TreeDragAndDropCo
     clearTimeout(this.timer);
     this.timer = setTimeout(async () => {
       const hasImages = (await this.images()).length > 0;
-      await vscode.commands.executeCommand('setContext', 'cpc.hasDiscImages', hasImages);
+      await vscode.commands.executeCommand('setContext', HAS_IMAGES, hasImages);
       this.changed.fire(undefined);
     }, REFRESH_DELAY);
   }
@@ -163,7 +165,22 @@ class DiscTree implements vscode.TreeDataProvider<Row>, vscode.TreeDragAndDropCo
   }
 }
 
-export function registerDiscTree(): vscode.Disposable[] {
+export async function showDiscsView(): Promise<void> {
+  await vscode.commands.executeCommand('setContext', HAS_IMAGES, true);
+  await vscode.commands.executeCommand(`${VIEW}.focus`, { preserveFocus: true });
+}
+
+/**
+ * VS Code collapses an extension's views in the Explorer, whatever its manifest says. So this one
+ * opens with a workspace's first disc editor, unless that would take the debug view away.
+ */
+function showOnce(state: vscode.Memento, image: vscode.Uri): void {
+  if (state.get(WAS_SHOWN) || !findDocument(image) || vscode.debug.activeDebugSession) return;
+  void state.update(WAS_SHOWN, true);
+  void showDiscsView();
+}
+
+export function registerDiscTree(workspaceState: vscode.Memento): vscode.Disposable[] {
   const tree = new DiscTree();
   const watcher = vscode.workspace.createFileSystemWatcher(IMAGE_GLOB);
   const search = (): void => tree.search();
@@ -181,6 +198,7 @@ export function registerDiscTree(): vscode.Disposable[] {
     watcher.onDidDelete(search),
     watcher.onDidChange(refresh),
     onDidChangeDisc(refresh),
+    onDidChangeDisc((image) => showOnce(workspaceState, image)),
     vscode.workspace.onDidChangeWorkspaceFolders(search),
     // The watcher says nothing of the images in a folder that is renamed or deleted whole.
     vscode.workspace.onDidRenameFiles(search),

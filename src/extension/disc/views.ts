@@ -8,7 +8,7 @@ import { type FileContent, salvageFile } from '../../disc/read-file';
 import { describeSystem, readSystemPart, type SystemPart } from '../../disc/system-tracks';
 import { listBasic } from '../../formats/basic';
 import { disassemblyLines } from '../../formats/disassembly';
-import { hexDump, hexRows } from '../../formats/hex';
+import { hexDump } from '../../formats/hex';
 import { encodePng } from '../../formats/png';
 import { hiddenInText } from '../../formats/save-back';
 import { atMonitorShape, decodeScreen, SCREEN_SIZE, type ScreenMode } from '../../formats/screen';
@@ -66,8 +66,11 @@ function pictureOf(disc: Disc, content: FileContent, wanted?: ScreenMode): Pictu
   };
 }
 
-function linesOf(content: FileContent, viewer: Viewer): (readonly Span[])[] {
-  const { file, plain } = content;
+function linesOf(
+  content: FileContent,
+  viewer: 'basic' | 'text' | 'disassembly',
+): (readonly Span[])[] {
+  const { plain } = content;
   if (viewer === 'disassembly') return codeSpans(content);
   if (viewer === 'basic') {
     const { lines, fault } = listBasic(plain);
@@ -76,18 +79,14 @@ function linesOf(content: FileContent, viewer: Viewer): (readonly Span[])[] {
       : [];
     return [...lines.map(({ spans }) => spans), ...end];
   }
-  if (viewer === 'text') {
-    const lines = decodeCpcText(plain).split('\n');
-    return lines.map((text) => [{ text }]);
-  }
-  return hexSpans(plain, loadAddressOf(file));
+  return decodeCpcText(plain)
+    .split('\n')
+    .map((text) => [{ text }]);
 }
 
-function hexSpans(data: Uint8Array, start?: number): Span[][] {
-  return hexRows(data, start).map(({ address, bytes, characters }) => [
-    { kind: 'address', text: address },
-    { text: `  ${bytes}  ${characters}` },
-  ]);
+/** A copy, since a message would carry all that the bytes are a view of. */
+function hexOf(bytes: Uint8Array, start: number, isCut = false): Detail {
+  return { kind: 'bytes', bytes: Uint8Array.from(bytes), start, isCut };
 }
 
 export function previewOf(disc: Disc, file: DiscFile, { viewer, mode }: View): Detail {
@@ -95,8 +94,9 @@ export function previewOf(disc: Disc, file: DiscFile, { viewer, mode }: View): D
   if (content.plain.length === 0) return { kind: 'problem', text: 'The file is empty.' };
   if (viewer === 'screen') return { kind: 'picture', picture: pictureOf(disc, content, mode) };
   const plain = content.plain.subarray(0, PREVIEW_BYTES[viewer]);
-  const lines = linesOf({ ...content, plain }, viewer);
   const isCut = plain.length < content.plain.length;
+  if (viewer === 'hex') return hexOf(plain, loadAddressOf(file), isCut);
+  const lines = linesOf({ ...content, plain }, viewer);
   // The cut may have fallen inside an instruction.
   return {
     kind: 'text',
@@ -110,9 +110,8 @@ export function previewOfSystem(disc: Disc, part: SystemPart, viewer: CodeViewer
     const bytes = readSystemPart(disc, part);
     if (part === 'configuration') return { kind: 'configuration', sector: bytes };
     const start = describeSystem(disc).parts.find((each) => each.part === part)?.address ?? 0;
-    const lines =
-      viewer === 'hex' ? hexSpans(bytes, start) : spansOfLines(disassemblyLines(bytes, start));
-    return { kind: 'text', lines, isCut: false };
+    if (viewer === 'hex') return hexOf(bytes, start);
+    return { kind: 'text', lines: spansOfLines(disassemblyLines(bytes, start)), isCut: false };
   } catch (error) {
     if (!(error instanceof CpcError)) throw error;
     return { kind: 'problem', text: sentence(error.message) };

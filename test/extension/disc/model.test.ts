@@ -50,8 +50,9 @@ describe("the disc editor's model", () => {
 
   it('cuts a long preview short, and says so; a tab has it all', () => {
     const { disc, file } = discWithCode(new Uint8Array(32768));
-    const { lines, isCut } = previewOf(disc, file, { viewer: 'hex' });
-    assert.ok(isCut && lines.length < 32768 / 16);
+    const { bytes, start, isCut } = previewOf(disc, file, { viewer: 'hex' });
+    assert.ok(isCut && bytes.buffer.byteLength < 32768);
+    assert.equal(start, 0x4000);
     const tab = Buffer.from(bytesOfView(disc, file, { viewer: 'hex' })).toString();
     assert.match(tab.trimEnd().split('\n').at(-1), /^BFF0/);
   });
@@ -101,7 +102,8 @@ describeWithShared("the disc editor's model of real images", () => {
         for (const { key, viewers, size } of odd.slice(0, 5)) {
           const [file] = filesWithKeys(disc, [key]);
           for (const viewer of viewers) {
-            const wanted = size === 0 ? 'problem' : viewer === 'screen' ? 'picture' : 'text';
+            const wanted =
+              size === 0 ? 'problem' : ({ screen: 'picture', hex: 'bytes' }[viewer] ?? 'text');
             assert.equal(previewOf(disc, file, { viewer, mode: 1 }).kind, wanted);
           }
         }
