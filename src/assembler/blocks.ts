@@ -1,8 +1,10 @@
 /** Nests a file's statements into blocks: macros, repeats and conditionals. */
-import { Fault } from './diagnostics';
+import { closestName } from '../common/suggest';
+import { Fault, withHint } from './diagnostics';
 import type { Rules } from './dialects/rules';
 import type { Directive } from './keywords';
 import { tokenizeSource } from './lexer';
+import { operationMeant } from './mistakes/words';
 import type { Token } from './token';
 import { makeStatement, splitLine, type Statement } from './statements';
 
@@ -70,6 +72,22 @@ function faulty(statement: Statement, problem: string): Statement {
   };
 }
 
+function isSpacedEndif({ tokens, start, directive }: Statement): boolean {
+  return directive === 'if' && start === 1 && tokens.length === 2 && tokens[0].key === 'end';
+}
+
+/** Says that a block has no end, and points to a word in it that may have been meant as one. */
+function unclosed(head: Statement): Statement {
+  const closer = CLOSERS.get(head.directive)?.[0] ?? '';
+  const slip = (head.branches?.at(-1) ?? head).body?.find(({ tokens, directive }) => {
+    const { key } = tokens[0];
+    if (directive || tokens.length > 1) return false;
+    return operationMeant(key) === closer || closestName(key, [closer]) !== undefined;
+  });
+  const hint = slip && `is ${slip.tokens[0].text} on line ${slip.line} meant as one?`;
+  return faulty(head, withHint(`has no ${closer}`, hint));
+}
+
 class Nester {
   private readonly top: Statement[] = [];
   private readonly open: Statement[] = [];
@@ -86,6 +104,11 @@ class Nester {
     if (this.isInLua && directive !== 'endlua') return;
     this.isInLua = directive === 'lua';
     if (!directive) return void this.list.push(statement);
+    if (isSpacedEndif(statement)) {
+      const closer = { ...statement, tokens: statement.tokens.slice(0, 1), start: 0 };
+      this.faults.push(faulty(closer, 'if is written endif'));
+      return this.divideOrClose(closer, 'endif');
+    }
     if (OPENERS.has(statement.directive)) return this.divideOrClose(statement, directive);
     if (!CLOSERS.has(statement.directive)) return void this.list.push(statement);
     if (this.open.length >= MAX_NESTING) {
@@ -118,9 +141,9 @@ class Nester {
       return void this.faults.push(faulty(statement, `has no ${OPENERS.get(directive)} before it`));
     }
     if (!TAKE_OPERANDS.has(directive) && tokens.length > start + 1) {
-      this.faults.push(
-        faulty(statement, `takes no operand, but ${tokens[start + 1].text} follows`),
-      );
+      const { text, key } = tokens[start + 1];
+      const hint = directive === 'else' && key === 'if' ? 'did you mean elseif?' : undefined;
+      this.faults.push(faulty(statement, withHint(`takes no operand, but ${text} follows`, hint)));
     }
     // pasmo's endm also ends the conditionals that are open inside it.
     while (this.rules.dialect === 'pasmo' && this.open.length > depth + 1) {
@@ -145,7 +168,9 @@ class Nester {
 
   private closeDownTo(depth: number): void {
     for (const head of this.open.splice(depth)) {
-      this.faults.push(faulty(head, `has no ${CLOSERS.get(head.directive)?.[0]}`));
+      this.faults.push(unclosed(head));
+      // With the rest of the file in it, it might run away, and so hide the fault.
+      if (head.directive === 'while') head.action = (pass) => pass.run(head.body ?? []);
     }
   }
 }

@@ -9,6 +9,8 @@ import { UNSUPPORTED } from './keywords';
 import { defineLabel, labelDoubts, whyUnknown } from './labels';
 import type { Token } from './token';
 import { findMacro, useMacro, type Macro } from './macros';
+import { STATEMENT_START } from './mistakes/syntax';
+import { operationMeant } from './mistakes/words';
 import type { Action, Pass } from './pass';
 import { isDefining, type Statement } from './statements';
 import { findStructure, placeSjasmplusInstance } from './structures';
@@ -22,6 +24,7 @@ function refuseUnknown(pass: Pass, tokens: Token[], at: number): never {
     !UNSUPPORTED.has(word.key) &&
     !pass.macros.has(word.key) &&
     !closestName(word.text, MNEMONICS) &&
+    !operationMeant(word.key) &&
     third?.text !== ',';
   if (isLabel) defineLabel(pass, word, false, false);
   const stranger = isLabel ? next : word;
@@ -32,7 +35,7 @@ function refuseUnknown(pass: Pass, tokens: Token[], at: number): never {
 function compileUnknown({ tokens }: Statement, at: number, cursor: Cursor): Action {
   const word = tokens[at];
   if (word.kind !== 'word') {
-    throw new Cursor(tokens, at, cursor.rules).unexpected('a label or an instruction');
+    throw new Cursor(tokens, at, cursor.rules).unexpected(STATEMENT_START);
   }
   if (at === 0) cursor.doubts |= labelDoubts(word, tokens.length === 1);
   cursor.rest();

@@ -1,20 +1,16 @@
 /** Reads the tokens of one statement from left to right. */
 import type { Peers } from './dialect';
 import type { Rules } from './dialects/rules';
-import { Fault } from './diagnostics';
-import type { Token } from './token';
-
-type StringToken = Token & { kind: 'string' | 'raw-string' };
-
-export function isString(token: Token | undefined): token is StringToken {
-  return token?.kind === 'string' || token?.kind === 'raw-string';
-}
+import type { Fault } from './diagnostics';
+import { STATEMENT_END, whyUnexpected } from './mistakes/syntax';
+import { isString, type Token } from './token';
 
 export class Cursor {
   /** Doubts about the spelling, to be shown whenever the statement is assembled. */
   warnings: Fault[] | undefined;
   /** The assemblers that may read these tokens otherwise than we do with no dialect set. */
   doubts: Peers = 0;
+  readonly firstOperand: number;
   private copy: Token[] | undefined;
 
   constructor(
@@ -23,7 +19,9 @@ export class Cursor {
     readonly rules: Rules,
     /** Whether the source's file is in UTF-8. */
     readonly isUtf8 = false,
-  ) {}
+  ) {
+    this.firstOperand = at;
+  }
 
   get atEnd(): boolean {
     return this.at >= this.tokens.length;
@@ -80,7 +78,7 @@ export class Cursor {
   }
 
   expectEnd(): void {
-    if (!this.atEnd) throw this.unexpected('the end of the statement');
+    if (!this.atEnd) throw this.unexpected(STATEMENT_END);
   }
 
   /** One or more items with commas between them. */
@@ -111,12 +109,6 @@ export class Cursor {
   }
 
   unexpected(wanted: string): Fault {
-    const token = this.peek();
-    if (!token) return new Fault(this.column, `expected ${wanted}, but the statement ends`);
-    if (token.kind === 'invalid') return new Fault(token.column, token.key);
-    if (token.kind === 'missing') {
-      return new Fault(token.column, `no argument was given for ${token.text}`);
-    }
-    return new Fault(token.column, `expected ${wanted}, but found ${token.text}`);
+    return whyUnexpected(this, wanted);
   }
 }

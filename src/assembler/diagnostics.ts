@@ -49,6 +49,11 @@ interface Report {
 const MAX_DIAGNOSTICS = 1000;
 const MAX_SUGGESTIONS = 30;
 
+/** A problem, and what to do about it if that is known. */
+export function withHint(problem: string, hint: string | undefined): string {
+  return hint ? `${problem}; ${hint}` : problem;
+}
+
 /** A place, as a message mentions it. */
 export function describePlace({ file, line }: SourceLine): string {
   return `${baseName(file)}:${line}`;
@@ -76,9 +81,17 @@ export class Reports {
     return this.counts.error;
   }
 
+  /** Whether anything is said of the line of the first error in `other`. */
+  sharesFirstError(other: Reports): boolean {
+    const { file, line } = other.firstError()?.place ?? {};
+    return [...this.reports.values()].some(
+      ({ place }) => place.line === line && place.file === file,
+    );
+  }
+
   /** Adds to the first error, unless that is about a word that may only be mistyped. */
   addHint(hint: string): void {
-    const first = [...this.reports.values()].find(({ severity }) => severity === 'error');
+    const first = this.firstError();
     if (!first) return;
     const { message } = first;
     first.message = (maySuggest) => {
@@ -117,5 +130,9 @@ export class Reports {
       (a, b) =>
         files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
     );
+  }
+
+  private firstError(): Report | undefined {
+    return [...this.reports.values()].find(({ severity }) => severity === 'error');
   }
 }

@@ -1,25 +1,29 @@
 /** Finds an instruction in the table, and makes its bytes. */
-import { INSTRUCTIONS, OPERAND_SIZES, type Instruction } from '../z80/instructions';
+import { count } from '../common/wording';
+import { CONDITIONS, INSTRUCTIONS, OPERAND_SIZES, type Instruction } from '../z80/instructions';
 import { Fault } from './diagnostics';
 import { PASMO } from './dialect';
 import type { Rules } from './dialects/rules';
 import { ADDRESS, BYTE, evaluateWhole, evaluateIn, WORD, type Range } from './evaluate';
 import type { Expression } from './expression';
 import type { Token } from './token';
-import { MEMORY, RARE_REGISTERS, VALUE, type Operand } from './operands';
+import { whyNoSuchForm } from './mistakes/operands';
+import {
+  ARITHMETIC,
+  isConstant,
+  MEMORY,
+  RARE_REGISTERS,
+  shapeOf,
+  VALUE,
+  type Operand,
+} from './operands';
 import type { Action, Pass } from './pass';
 
 const DISPLACEMENT: Range = { min: -128, max: 127, name: 'an index displacement' };
 /** pasmo also takes the byte as it is stored. */
 const PASMO_DISPLACEMENT: Range = { ...DISPLACEMENT, max: 0xff };
-const ARITHMETIC = /^(add|adc|sub|sbc|and|xor|or|cp)$/;
-
-const isConstant = (pattern: string): boolean => pattern[0] >= '0' && pattern[0] <= '9';
-
-function shapeOf(pattern: string): string {
-  if (pattern === '(n)' || pattern === '(nn)') return MEMORY;
-  return ['n', 'nn', 'rel'].includes(pattern) || isConstant(pattern) ? VALUE : pattern;
-}
+const PORT: Range = { ...BYTE, hint: 'for a port of 16 bits, put it in bc and use (c)' };
+const TAKES_CONDITION = /^(jp|jr|call)$/;
 
 /** A mnemonic and the shapes so far. Its instructions differ in a constant. */
 interface Form {
@@ -102,15 +106,10 @@ function asValue(operand: Operand, isLoose: boolean): Operand {
 }
 
 function noSuchForm(name: Token, mnemonic: string, operands: Operand[]): Fault {
-  if (operands.length === 0) return new Fault(name.column, `${mnemonic} needs an operand`);
-  const shapes = operands.map(({ shape }) =>
-    shape.replace(MEMORY, '(address)').replace(VALUE, 'value'),
-  );
   const unbracketed = operands.map((operand) =>
     operand.shape === MEMORY ? { ...operand, shape: VALUE } : operand,
   );
-  const hint = match(mnemonic, unbracketed) ? '; for the value itself, leave out the brackets' : '';
-  return new Fault(operands[0].token.column, `the Z80 has no ${mnemonic} ${shapes.join()}${hint}`);
+  return whyNoSuchForm(name, mnemonic, operands, match(mnemonic, unbracketed) !== undefined);
 }
 
 /** The row whose constant the operand gives: a bit, a restart, an interrupt mode. */
@@ -134,12 +133,9 @@ function relativeJump(pass: Pass, target: Expression, row: Instruction): number 
   const distance = ((address - from) << 16) >> 16;
   const excess = Math.max(distance - DISPLACEMENT.max, DISPLACEMENT.min - distance);
   if (excess > 0) {
-    const bytes = `${excess} byte${excess === 1 ? '' : 's'}`;
-    pass.say(
-      'error',
-      target.column,
-      `the target is ${bytes} too far for ${row.mnemonic}; jp has no limit`,
-    );
+    const problem = `the target is ${count(excess, 'byte')} too far for ${row.mnemonic}`;
+    const hint = row.mnemonic === 'djnz' ? '`dec b : jp nz` has no limit' : 'jp has no limit';
+    pass.say('error', target.column, `${problem}; ${hint}`);
   }
   return distance;
 }
@@ -165,6 +161,8 @@ function emit(pass: Pass, row: Instruction, operands: Operand[]): void {
       at = pass.output.putWord(at, evaluateIn(WORD, value, pass));
     } else if (pattern === 'rel') {
       memory[at++] = relativeJump(pass, value, row);
+    } else if (pattern === '(n)') {
+      memory[at++] = evaluateIn(PORT, value, pass);
     } else {
       memory[at++] = evaluateIn(pattern.endsWith('+d)') ? displacement : BYTE, value, pass);
     }
@@ -213,12 +211,26 @@ export function compileForm(
   if (!found) throw noSuchForm(name, mnemonic, operands);
   const encode = encoder(found);
   const rare = operands.find(isRareRegister)?.token;
-  if (!rare) return encode;
-  return withRareRegister(
-    encode,
-    rare,
-    withRegisters ? undefined : noSuchForm(name, mnemonic, operands),
-  );
+  if (rare) {
+    const unlessSymbol = withRegisters ? undefined : noSuchForm(name, mnemonic, operands);
+    return withRareRegister(encode, rare, unlessSymbol);
+  }
+  const target = operands.length === 1 ? operands[0].value : undefined;
+  const mayBeCondition = target?.kind === 'symbol' && CONDITIONS.includes(target.name.key);
+  return mayBeCondition && TAKES_CONDITION.test(mnemonic)
+    ? withLoneCondition(encode, target.name)
+    : encode;
+}
+
+/** `jp nz` is right only if there is a label of that name. */
+function withLoneCondition(encode: Action, word: Token): Action {
+  return (pass) => {
+    if (pass.number === 1 || pass.names.find(word)) return encode(pass);
+    throw new Fault(
+      word.column,
+      `the condition ${word.text} needs a comma and an address after it`,
+    );
+  };
 }
 
 /** `unlessSymbol` is given if the word has been taken as a symbol, since no register fits. */

@@ -1,5 +1,6 @@
 /** Gives expressions their values. NaN is a value that is not known, or not yet. */
 import { hexWord } from '../common/numbers';
+import { withHint } from './diagnostics';
 import { ALL_PEERS, MAXAM, PASMO, RASM } from './dialect';
 import { keepsLowBits } from './dialects/arithmetic';
 import { isDefined } from './dialects/defined';
@@ -128,18 +129,18 @@ export interface Range {
   max: number;
   /** Ends the sentence "300 is out of range for ...". */
   name: string;
+  hint?: string;
+  /** The other assemblers keep the low bits of a value that is too big. */
+  isCut?: boolean;
 }
 
-export const BYTE: Range = { min: -128, max: 0xff, name: 'a byte' };
+export const BYTE: Range = { min: -128, max: 0xff, name: 'a byte', isCut: true };
 /** `ld de,-buffer` is how an address is subtracted, so every address may be negated. */
-export const WORD: Range = { min: -0x10000, max: 0xffff, name: 'a word' };
+export const WORD: Range = { min: -0x10000, max: 0xffff, name: 'a word', isCut: true };
 export const ADDRESS: Range = { min: 0, max: 0xffff, name: 'an address' };
 export const SIZE: Range = { min: 0, max: 0x10000, name: 'a size' };
 
-/**
- * The value; or NaN, with an error, if it is outside the range. The other assemblers keep the low
- * bits of a byte or a word that is too big, so in their dialects that is a warning.
- */
+/** The value; or NaN, with an error, if it is outside the range and is not cut to fit. */
 export function evaluateIn(range: Range, expression: Expression, pass: Pass): number {
   let value = evaluateWhole(expression, pass);
   if (!(value < range.min || value > range.max)) return value;
@@ -147,11 +148,19 @@ export function evaluateIn(range: Range, expression: Expression, pass: Pass): nu
     if (value - 0x10000 >= range.min) return value - 0x10000;
     if (value >= 0xff00) value -= 0x10000;
   }
-  if (range === BYTE && value < 0 && value >= -0x100 && isMask(expression, pass)) return value;
+  if (
+    range.max === BYTE.max &&
+    range.isCut &&
+    value < 0 &&
+    value >= -0x100 &&
+    isMask(expression, pass)
+  )
+    return value;
   const shown = value > 0xff ? `${value} (${hexWord(value)})` : value;
   const message = `${shown} is out of range for ${range.name} (${range.min} to ${range.max})`;
-  const isCut = pass.rules.dialect !== 'cpc' && (range === BYTE || range === WORD);
-  if (!isCut) return refuse(pass, expression, message);
+  if (!range.isCut || pass.rules.dialect === 'cpc') {
+    return refuse(pass, expression, withHint(message, range.hint));
+  }
   pass.say('warning', expression.column, `${message}, so only its low bits are kept`);
   return value;
 }

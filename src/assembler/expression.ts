@@ -1,5 +1,5 @@
 /** Parses expressions, by the grammar of the cursor's dialect. */
-import { isString, type Cursor } from './cursor';
+import type { Cursor } from './cursor';
 import { Fault } from './diagnostics';
 import { ALL_PEERS, MAXAM, PASMO, RASM, SJASMPLUS } from './dialect';
 import { givesTruth } from './dialects/arithmetic';
@@ -7,8 +7,9 @@ import { groupOtherwise, TIGHTEST, type BinaryOperator } from './dialects/gramma
 import { dialectTerm } from './dialects/terms';
 import { RESERVED_NAMES } from './keywords';
 import { tokenizeAs } from './lexer';
-import type { Token } from './token';
+import { isString, type Token } from './token';
 import { numberValue, takeString } from './literals';
+import { whyRegister } from './mistakes/syntax';
 import type { Pass } from './pass';
 
 export type UnaryOperator = '-' | '~' | '!' | 'high' | 'low' | 'abs';
@@ -174,6 +175,10 @@ export class Parser {
   private word(name: Token, lowest: number): Expression {
     const { cursor } = this;
     const { key, column } = name;
+    if (key.length <= 3 && RESERVED_NAMES.has(key) && !cursor.rules.sharesRegisterNames) {
+      cursor.at--;
+      throw whyRegister(cursor);
+    }
     const next = cursor.peek();
     const takesOperand =
       next !== undefined &&
@@ -192,9 +197,6 @@ export class Parser {
       if (operation) return operation;
     } else if (isSigned && /^(high|low|not|abs)$/.test(key)) {
       cursor.doubts |= PASMO | SJASMPLUS;
-    }
-    if (key.length <= 3 && RESERVED_NAMES.has(key) && !cursor.rules.sharesRegisterNames) {
-      throw new Fault(column, `the register ${name.text} cannot be part of an expression`);
     }
     return { kind: 'symbol', column, name };
   }

@@ -8,13 +8,13 @@ import { temporaryLabel } from './dialects/terms';
 import { compileForm } from './encode';
 import { evaluateIn, evaluateWhole, SIZE, WORD } from './evaluate';
 import type { Expression } from './expression';
+import { MNEMONIC_ALIASES } from './keywords';
 import type { Token } from './token';
 import { MEMORY, parseOperand, VALUE, type Operand } from './operands';
 import type { Action, Pass } from './pass';
 
 const OTHER_NAMES = new Map([
-  ['sl1', 'sll'],
-  ['sli', 'sll'],
+  ...MNEMONIC_ALIASES,
   ['shl', 'sla'],
   ['shr', 'srl'],
   ['otd', 'outd'],

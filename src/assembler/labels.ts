@@ -1,13 +1,14 @@
 /** Words that are taken as labels, and the chance that they were meant as something else. */
 import { closestName, didYouMean } from '../common/suggest';
 import { MNEMONICS } from '../z80/instructions';
-import { describePlace, Fault, type Message } from './diagnostics';
+import { describePlace, Fault, withHint, type Message } from './diagnostics';
 import { ALL_PEERS, askFor, dialectsOf, RASM, SJASMPLUS, type Peers } from './dialect';
 import { rulesOf } from './dialects/rules';
 import { COMPLETE_WORDS, DIRECTIVES, isCompleteElsewhere, OWNERS, UNSUPPORTED } from './keywords';
 import type { Token } from './token';
 import { NUMERIC_WORD } from './literals';
 import { findMacro } from './macros';
+import { operationMeant, statementHint } from './mistakes/words';
 import type { Pass } from './pass';
 import type { Definition } from './symbol-table';
 
@@ -35,6 +36,7 @@ function whyForeign(pass: Pass, word: Token, key: string): string {
 }
 
 export function whyUnknown(pass: Pass, word: Token): Message {
+  const { tokens } = pass.statement;
   return (maySuggest) => {
     const later = pass.macros.get(word.key)?.[0];
     if (later && findMacro(pass, word)) {
@@ -43,9 +45,13 @@ export function whyUnknown(pass: Pass, word: Token): Message {
     const key = word.key.replace(/^\./, '');
     if (UNSUPPORTED.has(key)) return whyForeign(pass, word, key);
     const problem = `${word.text} is not an instruction, a directive or a macro`;
-    if (!maySuggest) return problem;
+    const meant = operationMeant(key);
+    const hint = meant ? `did you mean ${meant}?` : statementHint(tokens, word);
+    if (hint || !maySuggest) return withHint(problem, hint);
     const macros = [...pass.macros.values()].flat().map(({ name }) => name);
-    return problem + didYouMean(word.text, [...macros, ...MNEMONICS, ...DIRECTIVES.keys()]);
+    const isDotted = key !== word.key;
+    const others = isDotted ? [] : [...macros, ...MNEMONICS];
+    return problem + didYouMean(key, [...others, ...DIRECTIVES.keys()]);
   };
 }
 

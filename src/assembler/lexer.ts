@@ -1,5 +1,7 @@
 /** Source text to tokens. It never fails: what it cannot read becomes a token that says so. */
+import { withHint } from './diagnostics';
 import { rulesOf, type Rules } from './dialects/rules';
+import { characterHint } from './mistakes/words';
 import { PASTED, TokenMaker, type Token, type TokenKind } from './token';
 
 const enum Class {
@@ -158,7 +160,8 @@ class Lexer {
     if (kind === Class.Quote) return this.string(isJoined);
     if (kind === Class.Other) {
       const character = describeCharacter(text.codePointAt(at) ?? 0);
-      return this.invalid(at + 1, `unexpected character ${character}`, isJoined);
+      const problem = withHint(`unexpected character ${character}`, characterHint(character));
+      return this.invalid(at + 1, problem, isJoined);
     }
     const sign = text[at];
     if (sign === ',' || sign === ':' || sign === '(' || sign === ')' || sign === '+') {

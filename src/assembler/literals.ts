@@ -1,8 +1,9 @@
 /** The values of numbers and strings. */
 import { decodeHostText } from '../common/host-text';
 import type { Cursor } from './cursor';
-import { Fault } from './diagnostics';
+import { Fault, withHint } from './diagnostics';
 import { ALL_PEERS, type Dialect } from './dialect';
+import { numberHint } from './mistakes/words';
 import type { Token } from './token';
 
 /** Values have at most 32 bits, with or without a sign. */
@@ -36,7 +37,9 @@ export function numberValue(token: Token, cursor: Cursor): number {
     if (value > MAX_VALUE) throw new Fault(token.column, `${token.text} has more than 32 bits`);
     return value;
   }
-  if (!FRACTION.test(text)) throw new Fault(token.column, `${token.text} is not a number`);
+  if (!FRACTION.test(text)) {
+    throw new Fault(token.column, withHint(`${token.text} is not a number`, numberHint(token)));
+  }
   const { dialect } = cursor.rules;
   if (dialect === 'rasm') return Number(text);
   if (dialect !== 'sjasmplus') throw new Fault(token.column, `${token.text} is not a whole number`);

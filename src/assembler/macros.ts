@@ -1,4 +1,5 @@
 /** Macros: a use is the body with the arguments' tokens in the place of the parameters. */
+import { count } from '../common/wording';
 import { Fault, Runaway } from './diagnostics';
 import { ALL_PEERS, MAXAM, PASMO, RASM, SJASMPLUS, type Peers } from './dialect';
 import { glued, mayHoldName, replaceParts } from './dialects/defines';
@@ -26,6 +27,8 @@ function isPastable(token: Token | undefined): token is Token {
 
 export class Macro {
   readonly kind = 'macro';
+  /** In lower case, the parameters that `doubts` has found without braces. */
+  readonly unbraced = new Set<string>();
   /** Which parameter each name is, as it is spelt and in lower case. */
   private readonly exact = new Map<string, number>();
   private readonly folded = new Map<string, number>();
@@ -46,7 +49,7 @@ export class Macro {
   expand(args: Token[][], pass: Pass): Statement[] {
     const { length } = this.parameters;
     if (args.length > length && pass.rules.dialect !== 'pasmo') {
-      const wanted = `${length} argument${length === 1 ? '' : 's'}`;
+      const wanted = count(length, 'argument');
       const column = args[length][0]?.column ?? pass.column;
       throw new Fault(column, `the macro ${this.name} takes ${wanted}, not ${args.length}`);
     }
@@ -56,7 +59,7 @@ export class Macro {
   /** The assemblers that may find the parameters elsewhere in the body than we do. */
   doubts(): Peers {
     const marked = (name: string): string | undefined => (this.exact.has(name) ? '' : undefined);
-    let [doubts, hasBare, hasBraced] = [0, false, false];
+    let [doubts, hasBraced] = [0, false];
     const visit = ({ tokens, directive, body = [], branches = [] }: Statement): void => {
       if (directive === 'macro') doubts |= PASMO;
       tokens.forEach((token, at) => {
@@ -64,14 +67,14 @@ export class Macro {
         if (kind === 'string' && text.includes('{')) doubts |= RASM;
         if (!mayHoldName(token)) return;
         if (tokens[at - 1]?.text === '{') hasBraced = true;
-        else if (this.exact.has(text)) hasBare = true;
+        else if (this.exact.has(text)) this.unbraced.add(key);
         else if (this.folded.has(key)) doubts |= MAXAM;
         if (replaceParts(text, marked, false) !== undefined) doubts |= SJASMPLUS;
       });
       [...body, ...branches].forEach(visit);
     };
     this.head.body?.forEach(visit);
-    return hasBare && hasBraced ? doubts | RASM : doubts;
+    return this.unbraced.size > 0 && hasBraced ? doubts | RASM : doubts;
   }
 
   private fillAll(statements: Statement[], args: Token[][], pass: Pass): Statement[] {

@@ -1,12 +1,12 @@
 /** What a name means where it stands: local labels, private labels, modules, letter case. */
 import { firmwareSymbols } from '../calls/firmware-include';
-import { didYouMean } from '../common/suggest';
 import type { SourceLine } from '../symbols/debug-info';
-import { describePlace, Fault, type Message } from './diagnostics';
+import { describePlace, Fault, withHint, type Message } from './diagnostics';
 import { NAMINGS, type Context, type Naming, type Scope } from './dialects/naming';
 import type { Rules } from './dialects/rules';
 import { RESERVED_NAMES } from './keywords';
 import type { Token } from './token';
+import { hintForName, hintForRepeatedLabel } from './mistakes/names';
 import type { NameIndex } from './name-index';
 import { SymbolTable, type Definition } from './symbol-table';
 
@@ -43,6 +43,9 @@ const MAX_MEANINGS = 4;
 const TEMPORARY = '##';
 
 export const isTemporary = (fullName: string): boolean => fullName.startsWith(TEMPORARY);
+
+/** A full name, without the part that makes it private. */
+export const asTyped = (fullName: string): string => fullName.replace(/^.*#\d+:?/, '');
 
 export class Names implements Context {
   scope: Scope | undefined;
@@ -140,7 +143,9 @@ export class Names implements Context {
       this.unset.delete(symbol);
     } else if (kind !== 'constant' || symbol.kind !== kind || !Object.is(value, symbol.value)) {
       const where = symbol.at ? `at ${describePlace(symbol.at)}` : 'from outside the source';
-      throw new Fault(column, `${fullName.replace(/^.*#\d+/, '')} is already defined ${where}`);
+      const isRepeated = kind === 'label' && this.scope && symbol.at?.line === at.line;
+      const hint = isRepeated ? hintForRepeatedLabel(this.rules.dialect) : undefined;
+      throw new Fault(column, withHint(`${asTyped(fullName)} is already defined ${where}`, hint));
     }
     symbol.value = value;
     return symbol;
@@ -244,15 +249,7 @@ export class Names implements Context {
       }
       const problem = `${text} is not defined${text[0] === '.' && owner ? ` under ${owner}` : ''}`;
       if (!maySuggest) return problem;
-      if (!symbols.builtIn && firmwareSymbols().some((each) => each.name === text.toUpperCase())) {
-        return `${problem}; include "firmware.inc" defines it`;
-      }
-      const names = [...symbols.own.all(), ...(symbols.builtIn?.all() ?? [])]
-        .map((each) =>
-          each.name.startsWith(`${owner}.`) ? each.name.slice(owner.length) : each.name,
-        )
-        .filter((each) => !each.includes('#'));
-      return problem + didYouMean(text, names);
+      return withHint(problem, hintForName(name, owner, symbols));
     };
   }
 }

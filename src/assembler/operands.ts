@@ -4,10 +4,23 @@ import type { Cursor } from './cursor';
 import { PASMO } from './dialect';
 import { constant, parseExpression, type Expression } from './expression';
 import { RESERVED_NAMES } from './keywords';
-import type { Token } from './token';
+import { CLOSING_BRACKETS, type Token } from './token';
+
+/** The instructions in which the accumulator may be named or left out. */
+export const ARITHMETIC = /^(add|adc|sub|sbc|and|xor|or|cp)$/;
 
 export const VALUE = '*';
 export const MEMORY = '(*)';
+
+/** Whether an operand in the instruction table is a bit, a restart or an interrupt mode. */
+export const isConstant = (pattern: string): boolean => pattern[0] >= '0' && pattern[0] <= '9';
+
+/** The shape of an operand in the instruction table. */
+export function shapeOf(pattern: string): string {
+  if (pattern === '(n)' || pattern === '(nn)') return MEMORY;
+  const isValue = pattern === 'n' || pattern === 'nn' || pattern === 'rel' || isConstant(pattern);
+  return isValue ? VALUE : pattern;
+}
 
 export interface Operand {
   /** A register or a condition as the table spells it; `(ix+d)`; VALUE; or MEMORY. */
@@ -28,7 +41,6 @@ export const RARE_REGISTERS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const POINTERS = new Set(['bc', 'de', 'hl', 'sp', 'c']);
-const CLOSING: Record<string, string | undefined> = { '(': ')', '[': ']' };
 
 /** Whether the bracket at the cursor encloses the whole operand: `(1+2)`, but not `(1+2)*3`. */
 function enclosesOperand(cursor: Cursor): boolean {
@@ -88,7 +100,7 @@ export function parseOperand(cursor: Cursor, takesCondition: boolean): Operand {
     const isSymbol = !isName && key.length === 2 && cursor.rules.dialect === 'pasmo';
     if (shape && !isSymbol) return { shape, value: undefined, token: cursor.take() };
   }
-  const closing = token.kind === 'sign' ? CLOSING[token.text] : undefined;
+  const closing = token.kind === 'sign' ? CLOSING_BRACKETS.get(token.text) : undefined;
   if (closing && enclosesOperand(cursor)) return parseBracketed(cursor, closing);
   return { shape: VALUE, value: parseExpression(cursor), token };
 }

@@ -29,7 +29,7 @@ const MAX_DEPTH = 600;
 /** Work is counted in tokens. */
 const WORK_PER_SOURCE_TOKEN = 20;
 const WORK_PER_LABEL = 20;
-const BYTES_PER_WORK = 16;
+export const BYTES_PER_WORK = 16;
 
 interface Postponed extends Context {
   symbol: Definition;

@@ -6,7 +6,7 @@ import { PI } from './dialects/functions';
 import { rulesOf } from './dialects/rules';
 import { closeStream } from './directives/saving';
 import { NameIndex } from './name-index';
-import { Symbols } from './names';
+import { asTyped, Symbols } from './names';
 import { Pass, type Shared } from './pass';
 import { Sources, type Files } from './sources';
 import type { Definition } from './symbol-table';
@@ -58,7 +58,7 @@ function runPass(number: number, shared: Shared, options: ReadingOptions): Pass 
 
 function blame(reports: Reports, symbols: Definition[], problem: string): void {
   for (const { at, column, name } of symbols.slice(0, MAX_UNSETTLED_SHOWN)) {
-    if (at) reports.add('error', at, column, `${name.replace(/^.*#\d+:?/, '')} ${problem}`);
+    if (at) reports.add('error', at, column, `${asTyped(name)} ${problem}`);
   }
 }
 

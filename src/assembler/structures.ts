@@ -1,10 +1,10 @@
 /** Structs: a layout of named fields with default bytes, and its instances. */
-import { isString, type Cursor } from './cursor';
+import type { Cursor } from './cursor';
 import { Fault } from './diagnostics';
 import { parseBytes, bytesOf } from './directives/data';
 import { BYTE, evaluateIn, evaluateWhole, WORD } from './evaluate';
 import { parseExpression, type Expression } from './expression';
-import type { Token } from './token';
+import { isString, type Token } from './token';
 import { MEMORY_SIZE } from './memory';
 import type { Pass } from './pass';
 import type { Definition } from './symbol-table';

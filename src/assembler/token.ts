@@ -37,6 +37,17 @@ export interface Token {
   origin: Origin | undefined;
 }
 
+type StringToken = Token & { kind: 'string' | 'raw-string' };
+
+export function isString(token: Token | undefined): token is StringToken {
+  return token?.kind === 'string' || token?.kind === 'raw-string';
+}
+
+export const CLOSING_BRACKETS: ReadonlyMap<string, string> = new Map([
+  ['(', ')'],
+  ['[', ']'],
+]);
+
 /** Tokens as they would be typed. */
 export function textOf(tokens: readonly Token[]): string {
   return tokens

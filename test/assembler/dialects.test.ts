@@ -163,3 +163,11 @@ describe('In a dialect, the assembler refuses', () => {
     );
   });
 });
+
+describe("pasmo's org", () => {
+  it('stores where it runs, whatever follows, and says so', () => {
+    const assembly = read(' org 5,9 |  nop', 'pasmo');
+    assert.equal(bareBytes(assembly).address, 5);
+    assert.match(assembly.diagnostics[0].message, /^pasmo ignores a second operand/);
+  });
+});

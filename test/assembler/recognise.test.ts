@@ -59,6 +59,9 @@ describe('With no dialect set, the assembler', () => {
         ' include "firmware.inc" |  db 1+2*3,7/2',
         '07 03',
       ],
+      ['of an escape that pasmo and RASM have too', String.raw` db "\x41"`, '41'],
+      ['of a sum that RASM reads as we do', String.raw` db "a"+#80,"\x41"+1`, 'E1 42'],
+      ['of a parameter that RASM would refuse', ' macro mm n |  db n |  endm |  mm 1', '01'],
       ['of a difference that reaches no byte', 'x equ 9/4 |  db x', '02'],
       [
         "of labels that are others' directives",
@@ -93,10 +96,17 @@ describe('With no dialect set, the assembler', () => {
       ],
       [
         ' ld hl,de',
-        '1:5: the Z80 has no ld hl,de; it assembles if you set the dialect to rasm or sjasmplus',
+        '1:5: the Z80 has no ld hl,de; write `ld h,d : ld l,e`; it assembles if you set the dialect to rasm or sjasmplus',
       ],
       [' .3 inc a', '1:5: warning: sjasmplus would give &3C &3C &3C here, not &3C'],
       [' macro mm n |  .n nop |  endm |  mm 2', '2:5: warning: sjasmplus would give &00 &00 here'],
+      [String.raw` dz "\x41"`, '1:2: warning: sjasmplus would give &5C &78 &34 &31 &00 here'],
+      [' db "abc"+#80', '1:5: warning: RASM would take "abc" as 0 here; set the dialect to cpc'],
+      [
+        'n equ 7 |  macro mm n |  db n |  endm |  mm 1',
+        '3:2: warning: RASM would give &07 here, not &01',
+      ],
+      [' macro mm b |  ld a,b |  endm |  mm c', '2:2: warning: RASM would give &78 here, not &79'],
       ['q: org 9 |  db q', '2:2: warning: pasmo would give &09 here, not &00'],
       [' jp list | list', '1:5: list is not defined; it assembles if you set the dialect to'],
       ['; dialect: zeus', '1:12: warning: there is no dialect zeus; there are cpc, pasmo'],

@@ -3,11 +3,14 @@ import { hexByte } from '../../common/numbers';
 import { sameBytes } from '../../disc/bytes';
 import type { Place, Severity } from '../diagnostics';
 import { askFor, TITLES, type Dialect } from '../dialect';
+import { rawText } from '../literals';
 import { MEMORY_SIZE } from '../memory';
 import type { Emitted } from '../output';
 import type { Pass } from '../pass';
+import { isString } from '../token';
 
 const MAX_BYTES_SHOWN = 6;
+const ONE_CHARACTER = /^(.|''|\\(.|x[\da-f]+|\d+))$/i;
 
 interface Difference {
   place: Place;
@@ -112,5 +115,24 @@ export function reportDifferences(chosen: Pass, others: Pass[], severity: Severi
     const who = dialects[0] === 'maxam' ? 'Maxam and WinAPE' : TITLES[dialects[0]];
     const advice = `${askFor(dialects)} if the source is for that, or to ${chosen.rules.dialect} to keep these`;
     chosen.reports.add(severity, place, column, `${who} would ${what}; ${advice}`);
+  }
+}
+
+/** RASM takes a long string in a sum for 0. Its dialect refuses that, so no reading would show it. */
+export function reportStringSums({ shared, reports }: Pass): void {
+  for (const statement of shared.reached) {
+    if (statement.directive !== 'db' && statement.directive !== 'str') continue;
+    const string = statement.tokens.find((token, at, tokens) => {
+      const isInSum = at + 1 < tokens.length && tokens[at + 1].text !== ',';
+      return isString(token) && isInSum && !ONE_CHARACTER.test(rawText(token));
+    });
+    if (!string) continue;
+    const advice = `${askFor(['cpc'])} to keep its characters`;
+    reports.add(
+      'warning',
+      statement,
+      string.column,
+      `RASM would take ${string.text} as 0 here; ${advice}`,
+    );
   }
 }

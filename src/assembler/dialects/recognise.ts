@@ -3,6 +3,7 @@
  * of another assembler. Each assembler that it could be for, and that might read it otherwise, is
  * tried as well, so that a difference in the bytes never goes unreported.
  */
+import { CONDITIONS } from '../../z80/instructions';
 import {
   askFor,
   DIALECTS,
@@ -13,12 +14,20 @@ import {
   type Dialect,
   type Peers,
 } from '../dialect';
-import { isMnemonic } from '../keywords';
+import { isMnemonic, RESERVED_NAMES } from '../keywords';
+import { RARE_REGISTERS } from '../operands';
 import type { Pass } from '../pass';
 import { readAs, type ReadingOptions } from '../reading';
 import type { Files } from '../sources';
-import { giveSameBytes, reportDifferences } from './differences';
-import { faintSign, foreignSign, plausiblePeers, signedPeers, tellingSign } from './signs';
+import { giveSameBytes, reportDifferences, reportStringSums } from './differences';
+import {
+  faintSign,
+  foreignSign,
+  plausiblePeers,
+  possiblePeers,
+  signedPeers,
+  tellingSign,
+} from './signs';
 
 const NAMING_COMMENT = /^[ \t]*(?:;+|\/\/)[ \t]*dialect[ \t]*[:=][ \t]*(\w+)[ \t]*$/im;
 /** Other dialects are tried merely for a hint only if that is cheap: this much work in a pass. */
@@ -40,6 +49,20 @@ function hasTwinVariables({ shared }: Pass): boolean {
   return new Set(names.map(({ name }) => name.toLowerCase())).size < names.length;
 }
 
+/** The assemblers that may match names otherwise than we do. */
+function doubtsOfNames(pass: Pass): Peers {
+  if (hasTwinVariables(pass)) return RASM | MAXAM;
+  // RASM has only `macro name`.
+  const macros = [...pass.macros.values()].flat().filter(({ head }) => head.start === 0);
+  const isName = (key: string): boolean =>
+    RESERVED_NAMES.has(key) ||
+    RARE_REGISTERS.has(key) ||
+    CONDITIONS.includes(key) ||
+    pass.shared.symbols.own.getInAnyCase(key).length > 0;
+  // To RASM a parameter without braces is whatever else has that name.
+  return macros.some(({ unbraced }) => [...unbraced].some(isName)) ? RASM : 0;
+}
+
 /** Our own dialect has assembled the source. */
 function confirm(ours: Pass, attempt: Attempt): Pass {
   const { reached, doubts, symbols, sources } = ours.shared;
@@ -47,12 +70,14 @@ function confirm(ours: Pass, attempt: Attempt): Pass {
   // No other assembler has firmware.inc.
   const isOurs = symbols.builtIn !== undefined;
   if (signed === 0 && isOurs) return ours;
-  const doubted = doubts | ours.doubts | (hasTwinVariables(ours) ? RASM | MAXAM : 0);
+  const doubted = doubts | ours.doubts | doubtsOfNames(ours);
   if (signed === 0 && doubted === 0) return ours;
   const plausible = plausiblePeers(reached);
   const likely = signed & plausible;
   if (isOurs && likely === 0) return ours;
-  const readings = attempt(likely || signed || doubted & plausible).filter(succeeds);
+  const unsigned = signed === 0 ? doubted & (plausible || possiblePeers(reached)) : 0;
+  if (unsigned & RASM) reportStringSums(ours);
+  const readings = attempt(likely || signed || unsigned).filter(succeeds);
   const [first] = readings;
   const isAgreed = first && readings.every((other) => giveSameBytes(first, other));
   if (likely && isAgreed && !isOurs) return first;
@@ -78,7 +103,9 @@ function advise(ours: Pass, attempt: Attempt, wantsHint: boolean): Pass {
     reportDifferences(first, others, 'error');
     return first;
   }
-  if (first) ours.reports.addHint(`it assembles if you ${askFor(readings.map(dialectOf))}`);
+  // It is no cure that another assembler only warns of the same mistake.
+  const cures = readings.filter(({ reports }) => !reports.sharesFirstError(ours.reports));
+  if (cures.length > 0) ours.reports.addHint(`it assembles if you ${askFor(cures.map(dialectOf))}`);
   return ours;
 }
 

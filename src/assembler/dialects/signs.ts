@@ -20,8 +20,6 @@ function ownersOf({ key }: Token): Peers | undefined {
 }
 
 function acceptorsOfOperand(token: Token, previous: Token, next: Token | undefined): Peers {
-  // The others have no such escapes, and nobody writes one to get its letters.
-  if (token.kind === 'string' && /\\x[\da-f]{2}/i.test(token.text)) return PASMO | RASM;
   if (token.kind === 'string' && /[^\0-~]/.test(token.text)) return ALL_PEERS & ~RASM;
   if (token.kind === 'number') {
     if (token.key.startsWith('0x')) return ALL_PEERS & ~MAXAM;
@@ -38,6 +36,11 @@ function mayRepeat({ tokens, start }: Statement): boolean {
   return tokens[0].text[0] === '.' && tokens[0].column > 1 && start < 2 && tokens.length > 1;
 }
 
+/** Whether what follows the directive is any text. */
+function takesText({ directive }: Statement): boolean {
+  return /^(error|warning|nolist|print|dg|include|incbin|assert)$/.test(directive ?? '');
+}
+
 /** The assemblers, with their usual options, to which nothing in a statement is foreign. */
 function acceptorsOf(statement: Statement, previous: Statement | undefined): Peers {
   const { tokens, start, directive, expansion } = statement;
@@ -51,7 +54,8 @@ function acceptorsOf(statement: Statement, previous: Statement | undefined): Pee
   if (tokens.length === 1 && first.keyword?.isLabelLike) peers = ALL_PEERS;
   if (directive === 'save' && tokens.some(({ key }) => /^(dsk|amsdos)$/.test(key))) peers &= RASM;
   if (directive === 'macro' && start > 0) peers &= ~RASM;
-  if (operation?.text === '=') peers &= ~PASMO;
+  const isTwofoldOrg = directive === 'org' && tokens.some(({ text }) => text === ',');
+  if (operation?.text === '=' || isTwofoldOrg) peers &= ~PASMO;
   const isIndentedLabel = start > 0 && first.column > 1 && !expansion && !mayRepeat(statement);
   const isUnindented = start === 0 && first.column === 1 && first.keyword && !directive;
   if (isIndentedLabel || (isUnindented && tokens.length > 1)) peers &= ~SJASMPLUS;
@@ -63,8 +67,7 @@ function acceptorsOf(statement: Statement, previous: Statement | undefined): Pee
   ) {
     peers &= ~PASMO;
   }
-  // What follows these is any text.
-  if (/^(error|warning|nolist|print|dg|include|incbin|assert)$/.test(directive ?? '')) return peers;
+  if (takesText(statement)) return peers;
   for (let at = start + 1; at < tokens.length; at++) {
     peers &= acceptorsOfOperand(tokens[at], tokens[at - 1], tokens[at + 1]);
   }
@@ -72,12 +75,20 @@ function acceptorsOf(statement: Statement, previous: Statement | undefined): Pee
 }
 
 /** The assemblers that could have taken all of these statements. */
-export function plausiblePeers(statements: readonly Statement[]): Peers {
+export function possiblePeers(statements: readonly Statement[]): Peers {
   let peers = ALL_PEERS;
   for (let at = 0; at < statements.length && peers !== 0; at++) {
     peers &= acceptorsOf(statements[at], statements[at - 1]);
   }
   return peers;
+}
+
+/** Those of them that the source may well be for: nobody writes `"\x41"` to get its letters. */
+export function plausiblePeers(statements: readonly Statement[]): Peers {
+  const isHexEscape = ({ kind, text }: Token): boolean =>
+    kind === 'string' && /\\x[\da-f]{2}/i.test(text);
+  const hasEscape = statements.some((each) => each.tokens.some(isHexEscape) && !takesText(each));
+  return possiblePeers(statements) & (hasEscape ? PASMO | RASM : ALL_PEERS);
 }
 
 /** The assemblers that a statement points to, or 0. */

@@ -1,10 +1,12 @@
 /** The terms of expressions that only RASM, sjasmplus or Maxam has. */
-import { CpcError } from '../../common/errors';
+import { count } from '../../common/wording';
+import { PAGE_SIZE } from '../../common/z80';
 import { Fault } from '../diagnostics';
+import { NamedFile } from '../directives/files';
 import { evaluate } from '../evaluate';
 import type { Expression, Parser } from '../expression';
-import type { Token } from '../token';
-import { NUMERIC_WORD, numberValue, rawText } from '../literals';
+import { isString, type Token } from '../token';
+import { NUMERIC_WORD, numberValue } from '../literals';
 import { ramConfigurationFor } from '../memory';
 import type { Pass } from '../pass';
 import type { Definition } from '../symbol-table';
@@ -69,10 +71,8 @@ function call(parser: Parser, name: Token, compute: (...values: number[]) => num
   const operands = cursor.list(() => parser.expression());
   cursor.expect(')');
   if (operands.length !== compute.length) {
-    throw new Fault(
-      name.column,
-      `${name.text} takes ${compute.length}, not ${operands.length}, values`,
-    );
+    const wanted = count(compute.length, 'value');
+    throw new Fault(name.column, `${name.text} takes ${wanted}, not ${operands.length}`);
   }
   return special(name, (pass) => {
     const values = operands.map((operand) => evaluate(operand, pass));
@@ -86,17 +86,11 @@ function call(parser: Parser, name: Token, compute: (...values: number[]) => num
 
 function fileSize({ cursor }: Parser): Expression {
   cursor.expect('(');
-  const file = cursor.expectString('a file name');
+  const token = cursor.peek();
+  if (!isString(token)) throw cursor.unexpected('a file name');
+  const file = new NamedFile(cursor);
   cursor.expect(')');
-  return special(file, (pass) => {
-    const path = pass.sources.resolve(rawText(file), pass.statement.file);
-    try {
-      if (path === undefined) throw new CpcError(`there is no file ${file.text}`);
-      return pass.sources.bytes(path).length;
-    } catch (error) {
-      throw error instanceof CpcError ? new Fault(file.column, error.message) : error;
-    }
-  });
+  return special(token, (pass) => file.read(pass, (path) => pass.sources.bytes(path).length));
 }
 
 function rasmTerm(parser: Parser, token: Token): Expression | undefined {
@@ -156,7 +150,7 @@ function sjasmplusTerm(parser: Parser, token: Token): Expression | undefined {
   const isOfLabel = next?.kind === 'word' && next.isJoined;
   if (cursor.accept('$$')) {
     if (isOfLabel) return property(cursor.take(), 'page', ({ page }) => page);
-    return special(token, ({ output }) => output.page ?? output.storedAt >> 14);
+    return special(token, ({ output }) => output.page ?? Math.floor(output.storedAt / PAGE_SIZE));
   }
   if (!isOfLabel && cursor.accept('$$$')) return special(token, storedHere);
   if (key === '{') throw new Fault(column, 'reading memory with { } is not supported');

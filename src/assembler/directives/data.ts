@@ -1,10 +1,10 @@
 /** Bytes, words and strings. */
-import { isString, type Cursor } from '../cursor';
+import type { Cursor } from '../cursor';
 import { Fault } from '../diagnostics';
 import { ALL_PEERS, RASM } from '../dialect';
 import { BYTE, characterCode, evaluateIn, evaluateWhole, SIZE, WORD } from '../evaluate';
 import { parseExpression, type Expression } from '../expression';
-import type { Token } from '../token';
+import { isString, type Token } from '../token';
 import { ESCAPED, rawText, takeString } from '../literals';
 import type { Action, Pass } from '../pass';
 import type { Compiler, Compilers } from './compiler';
@@ -57,6 +57,7 @@ function parseString(cursor: Cursor, string: Token, items: Item[], marksEnd: boo
       `a string is a value only if it has one character: ${string.text}`,
     );
   } else {
+    if (codes.length > 0) cursor.doubts |= RASM;
     items.push(parseExpression(cursor, { kind: 'character', column: string.column, value: last }));
   }
 }

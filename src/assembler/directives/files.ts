@@ -2,15 +2,21 @@
 import { FIRMWARE_INCLUDE } from '../../calls/firmware-include';
 import { CpcError } from '../../common/errors';
 import { withoutHeader } from '../../disc/header';
-import { isString, type Cursor } from '../cursor';
-import { Fault } from '../diagnostics';
+import { closestName } from '../../common/suggest';
+import type { Cursor } from '../cursor';
+import { Fault, withHint, type Message } from '../diagnostics';
 import { MAXAM, RASM } from '../dialect';
 import { evaluateIn, type Range } from '../evaluate';
 import { parseExpression, type Expression } from '../expression';
 import { rawText } from '../literals';
 import { MEMORY_SIZE } from '../memory';
 import type { Pass } from '../pass';
+import { isString, type Token } from '../token';
 import type { Compilers } from './compiler';
+
+function isUnclosed(token: Token | undefined): boolean {
+  return token?.kind === 'invalid' && /^["']/.test(token.text);
+}
 
 /** A file that a statement names. */
 export class NamedFile {
@@ -22,7 +28,7 @@ export class NamedFile {
   /** The name is in quotes, where a backslash is no escape; or bare, up to a comma or a space. */
   constructor(cursor: Cursor) {
     this.column = cursor.column;
-    if (cursor.endsOperand(0)) throw cursor.unexpected('a file name');
+    if (cursor.endsOperand(0) || isUnclosed(cursor.peek())) throw cursor.unexpected('a file name');
     const first = cursor.take();
     let name = isString(first) ? rawText(first) : first.text;
     while (!isString(first) && !cursor.endsOperand(0) && cursor.peek()?.isJoined) {
@@ -38,12 +44,25 @@ export class NamedFile {
 
   read<T>(pass: Pass, reader: (path: string) => T): T {
     const path = this.find(pass);
-    if (path === undefined) throw new Fault(this.column, `there is no file "${this.name}"`);
+    if (path === undefined) throw new Fault(this.column, this.whyMissing(pass));
     try {
       return reader(path);
     } catch (error) {
       throw error instanceof CpcError ? new Fault(this.column, error.message) : error;
     }
+  }
+
+  private whyMissing({ sources, statement }: Pass): Message {
+    const problem = `there is no file "${this.name}"`;
+    return (maySuggest) => {
+      if (!maySuggest) return problem;
+      const names = sources.files.namesLike(this.name, statement.file);
+      if (statement.directive === 'include') names.push(FIRMWARE_INCLUDE);
+      const stemOf = (name: string): string => name.replace(/\.[^./\\]*$/, '').toLowerCase();
+      const meant =
+        closestName(this.name, names) ?? names.find((name) => stemOf(name) === stemOf(this.name));
+      return withHint(problem, meant && `did you mean "${meant}"?`);
+    };
   }
 }
 

@@ -77,8 +77,12 @@ export const LAYOUT = {
   /** A second operand is where the code is stored, as in Maxam and RASM; or sjasmplus's page. */
   org(cursor) {
     const address = parseExpression(cursor);
-    const second = parseOptional(cursor);
     const { dialect } = cursor.rules;
+    if (dialect === 'pasmo' && cursor.accept(',')) {
+      cursor.warn(new Fault(cursor.column, 'pasmo ignores a second operand of org, and so do we'));
+      cursor.rest();
+    }
+    const second = parseOptional(cursor);
     const storedAt = dialect === 'sjasmplus' ? undefined : second;
     return (pass) => {
       const { output } = pass;

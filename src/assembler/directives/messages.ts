@@ -1,10 +1,9 @@
 /** Directives that speak to the user, and those that only mean something to other assemblers. */
-import { isString } from '../cursor';
 import { Fault, type Severity } from '../diagnostics';
 import { DEFAULT_SYNTAX } from '../dialects/settings';
 import { ADDRESS, evaluateIn, test } from '../evaluate';
 import { parseCondition, parseExpression } from '../expression';
-import { textOf, type Token } from '../token';
+import { isString, textOf, type Token } from '../token';
 import { rawText } from '../literals';
 import type { Compiler, Compilers } from './compiler';
 

@@ -1,13 +1,14 @@
 /** Directives that ask for files. They only add to the list of saves. */
-import { isString, type Cursor } from '../cursor';
+import type { Cursor } from '../cursor';
 import { Fault, Runaway } from '../diagnostics';
 import { fillFormulas } from '../dialects/formulas';
 import { ADDRESS, evaluateIn, evaluateWhole, SIZE, type Range } from '../evaluate';
 import { parseExpression, parseOptional, type Expression } from '../expression';
 import { rawText } from '../literals';
 import { MEMORY_SIZE, pagesOfConfiguration, readView } from '../memory';
-import type { Action, Pass } from '../pass';
+import { BYTES_PER_WORK, type Action, type Pass } from '../pass';
 import type { Save } from '../saves';
+import { isString } from '../token';
 import type { Compiler, Compilers } from './compiler';
 import { NamedFile } from './files';
 import { setEntry } from './layout';
@@ -35,7 +36,7 @@ function rangeOf(
   const address = evaluateIn(ADDRESS, from, pass) || 0;
   const room = { ...SIZE, max: MEMORY_SIZE - address, name: 'a size from that address' };
   const size = length ? evaluateIn(room, length, pass) || 0 : room.max;
-  pass.spend(size / 16);
+  pass.spend(size / BYTES_PER_WORK);
   return { address, read: () => readView(view, address, size, output.bytes) };
 }
 
@@ -240,7 +241,7 @@ export const SAVING = {
       }
       const save =
         mode?.key === 'a' && earlier ? earlier : addSave(pass, { name, hasHeader: false });
-      pass.spend(save.bytes.length / 16);
+      pass.spend(save.bytes.length / BYTES_PER_WORK);
       pass.saves.open(save, pass.output);
     };
   },

@@ -11,6 +11,7 @@ export const PASMO = [
     ' db high 1234h+1,high(1234h)+1,low 1 or 100h',
     '12 12 01',
   ],
+  ['org without its second operand', ' org 5,9 |  db $', '05'],
   ['shifts as tight as products', ' db 1+2 shl 3,1 or 2 xor 3', '11 00'],
   ['true as all ones', ' dw 1=1,1&&2,!0', 'FF FF FF FF FF FF'],
   [
