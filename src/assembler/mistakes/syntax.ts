@@ -32,7 +32,7 @@ const BEFORE_VALUES = new Map([
 
 const OPENERS = new Map([...CLOSING_BRACKETS].map(([opener, closer]) => [closer, opener]));
 
-function beginsOperand(token: Token | undefined): token is Token {
+function beginsOperand(token: Token | undefined): boolean {
   if (token?.kind === 'sign') return CLOSING_BRACKETS.has(token.text) || token.text === '$';
   return token?.kind === 'word' || token?.kind === 'number' || isString(token);
 }
