@@ -95,7 +95,7 @@ describe('the disc editor: adding files', () => {
     });
     const disc = await openDisc(code, 'game.dsk');
     for (const [name, reason] of [
-      ['large.bin', 'The disc is full, by 3K'],
+      ['large.bin', 'The 2 files do not fit, by 3K'],
       ['huge.bin', 'larger than 32 MB'],
       ['euro.txt', /euro.txt: line 2, column 3: the CPC has no character "\u20ac"/],
     ]) {
