@@ -8,6 +8,7 @@ import { describeBasicError } from '../formats/basic-errors';
 import { checkBasic, joinLines } from '../formats/basic-tokeniser';
 import { glyphOf } from '../formats/characters';
 import type { Cpc } from '../machine/cpc';
+import { ENVELOPE_PERIOD, VOLUME } from '../machine/psg';
 import type { BasicError, BasicRam } from './basic-ram';
 import type { DiscProgram } from './program';
 import type { ProgramEvents } from './starter';
@@ -16,8 +17,6 @@ import { LINE_FEED, watchTextOutput } from './text-output';
 /** With the disc ROM's workspace above it. */
 const HIMEM = 42619;
 const PROMPT = 'Ready\n';
-/** The sound chip's first volume register, and how many there are. */
-const VOLUMES = { first: 8, count: 3 };
 /** Notes that are still queued at the end may play: until this long a rest, or this long in all. */
 const LONGEST_REST_TICKS = 15;
 const LONGEST_TUNE_TICKS = 1500;
@@ -77,7 +76,7 @@ function watchEnd(cpc: Cpc, ram: BasicRam, events: BasicEvents): void {
   });
   ram.watchErrors((error) => (failed = error));
   const unwatch = cpc.watches.everyTick(() => {
-    const volumes = cpc.psg.registers.subarray(VOLUMES.first, VOLUMES.first + VOLUMES.count);
+    const volumes = cpc.psg.registers.subarray(VOLUME, ENVELOPE_PERIOD);
     silentTicks = volumes.some((volume) => volume !== 0) ? 0 : silentTicks + 1;
     // The debugger may have gone back to before the error.
     if (failed && failed.line + failed.offset !== ram.word('statement')) failed = undefined;

@@ -33,11 +33,8 @@ export function isCpmFile({ header, name }: DiscFile): boolean {
   return !header && name.endsWith('.COM');
 }
 
-/** What to type to start one file of a disc. */
-export function startCommandFor(disc: Disc, file: DiscFile): string {
-  if (isCpmFile(file) && isBootable(disc)) return cpmCommand(file.name);
-  if (isCpmFile(file))
-    throw new CpcError(`${file.name} is a CP/M program, and this disc does not boot CP/M`);
+/** What to type to start one file of a disc under AMSDOS. */
+export function startCommandFor(file: DiscFile): string {
   if (isBasicFile(file) || file.header?.entry) return runCommand(file);
   throw new CpcError(`${file.name} is not a program: it is not BASIC, and has no entry address`);
 }

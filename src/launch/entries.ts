@@ -15,7 +15,8 @@ export function entryOf(name: string): number {
   return site.address;
 }
 
-/** The kernel's code in RAM, and then the jumpblocks. */
+/** The firmware's variables, the kernel's code in RAM, and then the jumpblocks. */
+export const FIRMWARE_VARIABLES = 0xb100;
 export const HIGH_KERNEL = entryOf('KL U ROM ENABLE');
 export const MAIN_JUMPBLOCK = entryOf('KM INITIALISE');
 export const JUMPBLOCKS_END = 0xbe00;

@@ -50,7 +50,7 @@ export class Launch {
   readonly serial: Channel | undefined;
   /** Lines for the user, about a launch that goes ahead all the same. */
   readonly warnings: string[] = [];
-  /** Lines for someone who is debugging: where the labels and lines came from. */
+  /** Lines for someone who is debugging: where the labels and lines came from, and the like. */
   readonly notes: string[];
   /** Every file that was read. */
   readonly inputs: string[] = [];

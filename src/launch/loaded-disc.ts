@@ -1,5 +1,5 @@
 /** A disc image that was put in a drive, and what is needed to carry the CPC's writes back to it. */
-import { CpcError, naming } from '../common/errors';
+import { naming } from '../common/errors';
 import type { FileReader } from '../common/files';
 import { blankDisc } from '../disc/blank';
 import { resized, sameBytes } from '../disc/bytes';
@@ -11,6 +11,7 @@ import type { FileName } from '../disc/names';
 import { putFile } from '../disc/put';
 import { salvageFile } from '../disc/read-file';
 import { hasSystemTracks, readSystemPart, writeSystemPart } from '../disc/system-tracks';
+import { attempt } from '../symbols/folders';
 import { readDiscAt, type DiscAtPath } from './disc-path';
 
 /** A disc or a tape that the CPC has written to. */
@@ -26,15 +27,6 @@ export interface ChangedImage {
 const OTHER_USERS = Array.from({ length: 15 }, (_, index) => 15 - index);
 const FORCE = { force: true };
 const REPLACE = { replace: true, force: true };
-
-function attempt(edit: () => Disc): Disc | undefined {
-  try {
-    return edit();
-  } catch (error) {
-    if (error instanceof CpcError) return undefined;
-    throw error;
-  }
-}
 
 function contentOf(disc: Disc, name: string): Uint8Array | undefined {
   const file = findFile(disc, name);

@@ -5,9 +5,9 @@ import { JUMP_SIZE } from '../common/z80';
 import type { Snapshot, SnapshotFields, SnapshotVersion } from '../formats/snapshot';
 import { Cpc, SECOND, type CpcOptions, type Model } from '../machine/cpc';
 import { CRTC_TYPES } from '../machine/crtc';
-import { LOWER_ROM_OFF, UPPER_ROM_OFF } from '../machine/gate-array';
-import { C_TAPE_DATA, C_TAPE_MOTOR } from '../machine/ports';
-import { PORT_A, PORT_B, PORT_C } from '../machine/ppi';
+import { LOWER_ROM_OFF, MODE_AND_ROMS, UPPER_ROM_OFF } from '../machine/gate-array';
+import { B_LINKS, C_TAPE_DATA, C_TAPE_MOTOR } from '../machine/ports';
+import { PORT_A, PORT_B, PORT_C, SET_MODE } from '../machine/ppi';
 import { entryOf, MAIN_JUMPBLOCK } from './entries';
 import { applyVideo, positionOf } from './snapshot-video';
 
@@ -18,10 +18,6 @@ const REGISTERS = [
 type Register = (typeof REGISTERS)[number];
 
 const EI = 0xfb;
-const MODE_AND_ROMS = 0x80;
-const PPI_SET_MODE = 0x80;
-/** Amstrad, 50 Hz. */
-const PORT_B_LINKS = 0x1e;
 
 /** The entries from KM INITIALISE to SCR VERTICAL, which no disc ROM patches. */
 const JUMPBLOCK_ENTRIES = (entryOf('SCR VERTICAL') - MAIN_JUMPBLOCK) / JUMP_SIZE + 1;
@@ -61,7 +57,7 @@ export function applySnapshot(cpc: Cpc, snapshot: Snapshot): void {
     ramConfiguration: fields.ramConfiguration,
   });
   applyVideo(cpc.video, snapshot);
-  cpc.ppi.restore({ latches: fields.ppiPorts, control: fields.ppiControl | PPI_SET_MODE });
+  cpc.ppi.restore({ latches: fields.ppiPorts, control: fields.ppiControl | SET_MODE });
   const portC = cpc.ppi.read(PORT_C, 0);
   cpc.tape.setMotor((portC & C_TAPE_MOTOR) !== 0, cpc.now);
   cpc.tape.writeLevel(portC & C_TAPE_DATA ? 1 : 0, cpc.now);
@@ -90,11 +86,7 @@ export function takeSnapshot(cpc: Cpc, version: SnapshotVersion = 3): Snapshot {
     crtcSelected: crtc.selected,
     crtcRegisters: crtc.registers.slice(),
     ...positionOf(video),
-    ppiPorts: Uint8Array.of(
-      ppi.read(PORT_A, 0xff),
-      ppi.read(PORT_B, PORT_B_LINKS),
-      ppi.read(PORT_C, 0),
-    ),
+    ppiPorts: Uint8Array.of(ppi.read(PORT_A, 0xff), ppi.read(PORT_B, B_LINKS), ppi.read(PORT_C, 0)),
     ppiControl: ppi.save().control,
     psgSelected: psg.selected,
     psgRegisters: psg.registers.slice(),

@@ -10,7 +10,7 @@ import { loadSegments } from './program-parts';
 const KL_FAR_PCHL = entryOf('KL FAR PCHL');
 const TXT_CUR_OFF = entryOf('TXT CUR OFF');
 const BOTH_ROMS_OFF = 0xff;
-/** The far call comes here to be diverted, and the program returns here: the top of the stack, where no code can be. */
+/** The far call is diverted here, and the program returns here. No code can be at the stack's top. */
 const LANDING = 0xbffe;
 /** How many bytes at the entry address must be the program's for it to count as loaded. */
 const SIGNATURE_LENGTH = 16;

@@ -8,6 +8,7 @@ import { FILE_TYPES, withHeader } from '../disc/header';
 import { requireFile } from '../disc/listing';
 import { nameFromHost, typeOfName } from '../disc/names';
 import { readDiscFile } from '../disc/read-file';
+import { BOOT_COMMAND } from '../project/build';
 import { systemDisc } from '../roms/cpm-disc';
 import { basicFile, describeFailure, listingOf, watchBasicProgram } from './basic-start';
 import {
@@ -20,14 +21,13 @@ import {
 } from './cpm-start';
 import { cpmCommand, isBasicFile, isBootable, isCpmFile, runCommand } from './disc-start';
 import { startCommandFor, startCommandOf, startFileOf } from './disc-start';
+import type { Launch, LaunchPhase } from './launch';
 import { LoadedDisc } from './loaded-disc';
 import { START_TAPE } from './loaded-tape';
-import { type DiscProgram, type MachineCode, type Program } from './program';
+import { notesOnOverlaps, warningsOnRun } from './overlaps';
+import type { DiscProgram, MachineCode, Program } from './program';
 import { applySnapshot, hasOtherFirmware } from './snapshot';
 import { startByCall, watchEntry, type ProgramEvents } from './starter';
-
-import { BOOT_COMMAND } from '../project/build';
-import type { Launch, LaunchPhase } from './launch';
 
 function guestName({ path }: Program, type: string): string {
   const [stem] = nameFromHost(path).name.replaceAll('"', '-').split('.');
@@ -42,14 +42,13 @@ function fileToStart({ options, program }: Launch): string | undefined {
 /** For a disc or a tape, text to type takes the place of a guess at how it starts. */
 function start(launch: Launch, program: Program): void {
   const [{ disc }] = launch.cpc.fdc.drives;
-  const guess = (text: string): void => launch.typist.type(launch.options.autoType ? '' : text);
   switch (program.kind) {
     case 'code':
       return startCode(launch, program);
     case 'disc':
       return disc && naming(program.path, () => startDisc(launch, disc, fileToStart(launch)));
     case 'tape':
-      return guess(START_TAPE);
+      return launch.typist.type(launch.options.autoType ? '' : START_TAPE);
     case 'snapshot':
       if (hasOtherFirmware(program.snapshot, launch.cpc)) {
         launch.warnings.push(
@@ -82,11 +81,13 @@ function startCode(launch: Launch, program: MachineCode): void {
     return startUnderCpm(launch, program, bytes);
   }
   const events = boot(launch);
+  launch.notes.push(...notesOnOverlaps(program));
   if (launch.options.start === 'call') {
     launch.typist.isHeld = true;
     startByCall(launch.cpc, launch.demand, program, events);
     return;
   }
+  launch.warnings.push(...warningsOnRun(program));
   const image = bareBytes(program);
   const name = { user: 0, name: guestName(program, 'BIN') };
   const fields = { type: FILE_TYPES.binary, load: image.address, entry: program.entry };
@@ -128,7 +129,7 @@ function startDisc(launch: Launch, disc: Disc, discFile: string | undefined): vo
       file.user === 0,
     );
   }
-  const command = file ? startCommandFor(disc, file) : startCommandOf(disc);
+  const command = file ? startCommandFor(file) : startCommandOf(disc);
   const started = file ?? startFileOf(disc);
   launch.startsBasic = !!started && isBasicFile(started) && command === runCommand(started);
   launch.typist.type(command);
@@ -170,7 +171,7 @@ function startBootSector(launch: Launch, program: Program | undefined): void {
   if (!loaded) throw new CpcError('start "boot" needs a program, or a disc in drive A');
   const { disc, path = program?.path } = loaded;
   if (!isBootable(disc)) throw new CpcError(`${path}: has no boot sector that |CPM would run`);
-  launch.typist.type('|CPM\n');
+  launch.typist.type(`${BOOT_COMMAND}\n`);
   watchEntry(launch.cpc, { address: TPA, bytes: readSystemPart(disc, 'boot') }, TPA, boot(launch));
 }
 

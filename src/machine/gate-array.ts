@@ -9,6 +9,9 @@ export const BLACK = 20;
 const SELECT_PEN = 0;
 const SET_INK = 1;
 const SET_MODE_AND_ROMS = 2;
+/** Those two as a program writes them. */
+export const INK = SET_INK << 6;
+export const MODE_AND_ROMS = SET_MODE_AND_ROMS << 6;
 
 const COLOUR_MASK = 0x1f;
 const MODE_MASK = 0x03;

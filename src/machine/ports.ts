@@ -23,10 +23,10 @@ const CRTC_STATUS = 2;
 const CRTC_READ = 3;
 
 /** Bits 7 and 6 of a write with A15 low. */
-const RAM_CONFIGURATION = 0xc0;
+export const RAM_CONFIGURATION = 0xc0;
 
 /** Port B: the links say Amstrad and 50 Hz, the disc interface grounds EXP, the printer is ready. */
-const B_LINKS = 0x1e;
+export const B_LINKS = 0x1e;
 const B_VSYNC = 0x01;
 const B_TAPE_SHIFT = 7;
 

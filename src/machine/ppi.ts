@@ -5,7 +5,7 @@ export const PORT_B = 1;
 export const PORT_C = 2;
 const CONTROL = 3;
 
-const SET_MODE = 0x80;
+export const SET_MODE = 0x80;
 const A_MODE = 0x60;
 const A_IS_INPUT = 0x10;
 const C_HIGH_IS_INPUT = 0x08;

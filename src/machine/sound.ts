@@ -32,7 +32,7 @@ const SCALE = 0.7 / (LEVELS[15] * (SIDE_WEIGHT + MIDDLE_WEIGHT));
 const CHANNELS = 3;
 const TONE_OFF = 0x01;
 const NOISE_OFF = 0x08;
-const USES_ENVELOPE = 0x10;
+export const USES_ENVELOPE = 0x10;
 
 /** Microseconds of sound that are kept for `take`. If it waits longer, they are dropped. */
 const LONGEST_WAIT = 30_000_000;

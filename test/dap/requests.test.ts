@@ -65,6 +65,14 @@ describe('a request', () => {
     assert.equal((await client.frames())[0].source.path, program);
   });
 
+  it('to launch a program that lies where it cannot work says so', async () => {
+    await client.debug(' ld a,65\n call &BB5A\n ret');
+    assert.match(client.output, /main\.asm: lies over the firmware's restarts .* ORG/);
+    client.write('main.asm', ' org &C000\n ret');
+    await client.restartRequest({ arguments: { program: folder.file('main.asm'), start: 'run' } });
+    assert.match(client.output, /&C000, in the screen, which RUN" clears/);
+  });
+
   it('to read memory is followed by word of each change, under its own reference', async () => {
     client.write('main.asm', SOURCE);
     await client.prepare({ program: 'main.asm', stopOnEntry: true }, { supportsMemoryEvent: true });

@@ -1,15 +1,15 @@
 /** Mistakes in the use of the disc system. */
 import type { Call } from '../../calls/call';
-import { RESTARTS_END, RST_LOW_JUMP } from '../../calls/entry-opcodes';
+import { RST_LOW_JUMP } from '../../calls/entry-opcodes';
 import { allCalls } from '../../calls/table';
 import { HEADER } from '../../common/file-header';
 import { hexWord } from '../../common/numbers';
 import { SECTOR_SIZE } from '../../disc/disc-format';
-import { callNamed, JUMPBLOCKS_END } from '../../launch/entries';
+import { callNamed } from '../../launch/entries';
+import { areasUnder, FIRMWARE_AREAS, type Area } from '../../launch/overlaps';
 import { romSlotOf } from '../../machine/memory';
 import { FIXED_AREA, POOL, POOL_SIZE, poolAddress, STREAM } from '../amsdos-ram';
 import { unwatchAll } from '../breakpoints/target';
-import { framesOf } from '../call-stack';
 import { hasOverrun } from '../controller-status';
 import {
   BIOS_CALLS,
@@ -23,7 +23,6 @@ import type { MachineView } from '../view';
 import type { Mistake } from './mistake';
 
 const BUFFER_SIZE = 2048;
-const FIRMWARE_AREA = { start: 0xb100, end: JUMPBLOCKS_END };
 /** About what a disc call and an interrupt need below the stack pointer. */
 const STACK_IN_USE = 48;
 
@@ -36,7 +35,7 @@ const CPM_ENTRIES = allCalls().flatMap((call) =>
 /** A call that the disc ROM makes by itself is its own affair. */
 function isFromDiscRom({ cpc, stack }: MachineView): boolean {
   const slot = romSlotOf(cpc.location);
-  const [frame] = framesOf(stack.current);
+  const frame = stack.current;
   return slot !== undefined && frame !== undefined && romSlotOf(frame.fromLocation) === slot;
 }
 
@@ -84,21 +83,13 @@ function destinationOf(
 function victimsOf({ cpc }: MachineView, start: number, size: number): string[] {
   const { cpu, memory } = cpc;
   const pool = poolAddress(memory);
-  const areas: [string, number, number][] = [
-    ...(pool === undefined
-      ? []
-      : [["AMSDOS's workspace", pool, pool + POOL_SIZE] as [string, number, number]]),
-    ["the firmware's variables and jumpblock", FIRMWARE_AREA.start, FIRMWARE_AREA.end],
+  const areas: Area[] = [
+    ...FIRMWARE_AREAS,
     ["AMSDOS's variables", FIXED_AREA.start, FIXED_AREA.start + FIXED_AREA.size],
-    ["the firmware's restarts", 0, RESTARTS_END],
     ['the stack', cpu.sp - STACK_IN_USE, cpu.sp + 2],
   ];
-  return areas
-    .filter(
-      ([, from, to]) =>
-        size > 0 && (((from - start) & 0xffff) < size || (start >= from && start < to)),
-    )
-    .map(([name, from, to]) => `${name} (${hexWord(from)} to ${hexWord(to - 1)})`);
+  if (pool !== undefined) areas.unshift(["AMSDOS's workspace", pool, pool + POOL_SIZE]);
+  return areasUnder(areas, start, size);
 }
 
 export const OVERWRITE: Mistake = {

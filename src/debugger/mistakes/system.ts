@@ -4,6 +4,7 @@ import { allCalls } from '../../calls/table';
 import { hexWord } from '../../common/numbers';
 import { JP } from '../../common/z80';
 import { entryOf, HIGH_KERNEL, INTERRUPT_ENTRY, JUMPBLOCKS_END } from '../../launch/entries';
+import { MODE_AND_ROMS } from '../../machine/gate-array';
 import { romLocation, romSlotOf } from '../../machine/memory';
 import { unwatchAll } from '../breakpoints/target';
 import { framesOf, type Frame } from '../call-stack';
@@ -13,7 +14,6 @@ import type { Mistake } from './mistake';
 const GATE_ARRAY = 0x7f;
 /** The top three bits of C' are those of the Gate Array's command for mode and ROMs. */
 const COMMAND_MASK = 0xe0;
-const MODE_AND_ROMS = 0x80;
 /** The high kernel's entries up to KL LDDR change the ROM state. */
 const ROM_SWITCHES_END = entryOf('KL POLL SYNCHRONOUS');
 const KERNEL = { start: HIGH_KERNEL, end: JUMPBLOCKS_END };

@@ -2,40 +2,34 @@
 import { FIRMWARE_NUMBERS } from '../../common/colours';
 import { hexByte, hexWord } from '../../common/numbers';
 import { PAGE_SIZE } from '../../common/z80';
+import { wordAt } from '../../disc/bytes';
 import type { Cpc } from '../../machine/cpc';
 import { START_HIGH, START_LOW } from '../../machine/crtc';
 import type { Drive } from '../../machine/drive';
-import { BORDER } from '../../machine/gate-array';
+import { BORDER, INK } from '../../machine/gate-array';
 import { romSlotOf } from '../../machine/memory';
 import { screenAddress } from '../../machine/pixels';
+import { RAM_CONFIGURATION } from '../../machine/ports';
+import * as ay from '../../machine/psg';
+import { USES_ENVELOPE } from '../../machine/sound';
 import { decodeControllerCommand, describeControllerCommand } from '../breakpoints/controller';
 import { describeMainStatus } from '../controller-status';
 import { plain, type Scope, type Variable } from './scope';
 
+// prettier-ignore
 const CRTC_REGISTERS = [
-  ...[
-    'horizontal total',
-    'horizontal displayed',
-    'HSYNC position',
-    'sync widths',
-    'vertical total',
-  ],
-  ...[
-    'vertical adjust',
-    'vertical displayed',
-    'VSYNC position',
-    'interlace and skew',
-    'max raster',
-  ],
-  ...['cursor start', 'cursor end', 'start high', 'start low'],
+  'horizontal total', 'horizontal displayed', 'HSYNC position', 'sync widths', 'vertical total',
+  'vertical adjust', 'vertical displayed', 'VSYNC position', 'interlace and skew', 'max raster',
+  'cursor start', 'cursor end', 'start high', 'start low',
 ];
+const CHANNELS = ['A', 'B', 'C'];
 
 const onOff = (isOn: boolean): string => (isOn ? 'on' : 'off');
 
 function gateArray({ video, memory, cpu }: Cpc): Variable[] {
   const { inks, nextMode, lineCounter } = video.gateArray;
   const ink = (pen: number): string =>
-    `${FIRMWARE_NUMBERS[inks[pen]]} (${hexByte(0x40 | inks[pen])})`;
+    `${FIRMWARE_NUMBERS[inks[pen]]} (${hexByte(INK | inks[pen])})`;
   const pens = Array.from({ length: BORDER }, (_, pen) => pen);
   const slots = [0, 1, 2, 3].map((slot): [string, string] => {
     const rom = romSlotOf(memory.locate(slot * PAGE_SIZE));
@@ -53,7 +47,7 @@ function gateArray({ video, memory, cpu }: Cpc): Variable[] {
     ...plain({
       'lower ROM': onOff(memory.paging.isLowerRomOn),
       'upper ROM': `${memory.paging.upperRom}, ${onOff(memory.paging.isUpperRomOn)}`,
-      'RAM configuration': hexByte(0xc0 | memory.paging.ramConfiguration),
+      'RAM configuration': hexByte(RAM_CONFIGURATION | memory.paging.ramConfiguration),
       ...Object.fromEntries(slots),
       'interrupt counter': lineCounter,
       'interrupt pending': cpu.interruptRequested ? 'yes' : 'no',
@@ -76,20 +70,20 @@ function crtc({ video }: Cpc): Variable[] {
 
 function sound({ psg }: Cpc): Variable[] {
   const { registers: r } = psg;
-  const channels = ['A', 'B', 'C'].map((name, index) => {
-    const volume = r[8 + index] & 0x10 ? 'envelope' : `volume ${r[8 + index]}`;
-    const tone = `tone ${onOff(!(r[7] & (1 << index)))}`;
-    const noise = `noise ${onOff(!(r[7] & (8 << index)))}`;
-    return {
-      name,
-      value: `period ${r[2 * index] | (r[2 * index + 1] << 8)}, ${volume}, ${tone}, ${noise}`,
-    };
+  /** The mixer has a bit for each channel's tone, and then one for its noise. Set means off. */
+  const mixed = (bit: number): string => onOff(!(r[ay.MIXER] & (1 << bit)));
+  const channels = CHANNELS.map((name, index) => {
+    const period = wordAt(r, ay.TONE_PERIOD + 2 * index);
+    const level = r[ay.VOLUME + index];
+    const volume = level & USES_ENVELOPE ? 'envelope' : `volume ${level}`;
+    const mix = `tone ${mixed(index)}, noise ${mixed(CHANNELS.length + index)}`;
+    return { name, value: `period ${period}, ${volume}, ${mix}` };
   });
   return [
     ...channels,
     ...plain({
-      'noise period': r[6],
-      envelope: `period ${r[11] | (r[12] << 8)}, shape ${r[13]}`,
+      'noise period': r[ay.NOISE_PERIOD],
+      envelope: `period ${wordAt(r, ay.ENVELOPE_PERIOD)}, shape ${r[ay.ENVELOPE_SHAPE]}`,
       selected: `R${psg.selected}`,
     }),
     {
