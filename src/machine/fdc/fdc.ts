@@ -31,7 +31,7 @@ import {
   ST3_WRITE_PROTECTED,
 } from './registers';
 import { Seeks, type SeeksState } from './seeks';
-import { overrunTime, requestTime, serve } from './transfer';
+import { abandon, overrunTime, requestTime, serve } from './transfer';
 
 /** Told of each command when its last byte arrives, and of its result when that is ready. */
 export interface FdcObserver {
@@ -45,7 +45,7 @@ const TAKING_TIME = 6;
 const SEEK_SETUP_TIME = 42;
 
 export interface FdcState {
-  readonly registers: Readonly<Latches>;
+  readonly latches: Readonly<Latches>;
   readonly progress: Readonly<Progress> | undefined;
   readonly seeks: SeeksState;
   readonly drives: readonly DriveState[];
@@ -55,7 +55,7 @@ export class Fdc {
   readonly drives: readonly [Drive, Drive] = [new Drive(), new Drive()];
   observer: FdcObserver | undefined;
   private readonly seeks = new Seeks((unit) => this.driveOf(unit));
-  private registers: Latches = { ...POWER_ON };
+  private latches: Latches = { ...POWER_ON };
   /** Present during the execution phase. */
   private progress: Progress | undefined;
   /** The main status register, which is right until `statusChangesAt`. */
@@ -76,39 +76,39 @@ export class Fdc {
   }
 
   readData(now: number): number {
-    const { registers } = this;
+    const { latches } = this;
     const status = this.readStatus(now);
-    if (!(status & MSR_REQUEST)) return registers.data;
+    if (!(status & MSR_REQUEST)) return latches.data;
     const transfer = this.progress?.transfer;
     if (transfer) {
-      registers.data = serve(transfer, registers.data);
+      latches.data = serve(transfer, latches.data);
     } else if (status & MSR_TO_PROCESSOR) {
-      [registers.data, ...registers.result] = registers.result;
+      [latches.data, ...latches.result] = latches.result;
       this.seeks.resume(now);
-      if (registers.usedDisc) this.seeks.forgetReadyChanges(now);
+      if (latches.usedDisc) this.seeks.forgetReadyChanges(now);
     }
     this.statusChangesAt = 0;
-    return registers.data;
+    return latches.data;
   }
 
   writeData(value: number, now: number): void {
-    const { registers } = this;
-    const isWanted = (this.readStatus(now) & MSR_REQUEST) !== 0 && registers.result.length === 0;
-    if (this.isTaking(now)) registers.commandBytes = registers.commandBytes.slice(0, -1);
+    const { latches } = this;
+    const isWanted = (this.readStatus(now) & MSR_REQUEST) !== 0 && latches.result.length === 0;
+    if (this.isTaking(now)) latches.commandBytes = latches.commandBytes.slice(0, -1);
     else if (!isWanted) return;
-    registers.data = value;
+    latches.data = value;
     this.statusChangesAt = 0;
     const transfer = this.progress?.transfer;
     if (transfer) {
       serve(transfer, value);
       return;
     }
-    registers.commandBytes = [...registers.commandBytes, value];
-    registers.takenAt = now + TAKING_TIME;
-    registers.busyUntil = 0;
-    const command = decodeCommand(registers.commandBytes);
+    latches.commandBytes = [...latches.commandBytes, value];
+    latches.takenAt = now + TAKING_TIME;
+    latches.busyUntil = 0;
+    const command = decodeCommand(latches.commandBytes);
     if (!command) return;
-    registers.commandBytes = [];
+    latches.commandBytes = [];
     this.observer?.command?.(command, now);
     this.run(command, now);
   }
@@ -129,7 +129,7 @@ export class Fdc {
 
   /** As at power-on, but the discs and the heads stay where they are. */
   reset(): void {
-    this.registers = { ...POWER_ON };
+    this.latches = { ...POWER_ON };
     this.progress = undefined;
     this.statusChangesAt = 0;
     this.seeks.reset();
@@ -138,7 +138,7 @@ export class Fdc {
 
   save(): FdcState {
     return {
-      registers: { ...this.registers },
+      latches: { ...this.latches },
       progress: this.progress && copyProgress(this.progress),
       seeks: this.seeks.save(),
       drives: this.drives.map((drive) => drive.save()),
@@ -146,7 +146,7 @@ export class Fdc {
   }
 
   restore(state: FdcState): void {
-    this.registers = { ...state.registers };
+    this.latches = { ...state.latches };
     this.progress = state.progress && copyProgress(state.progress);
     this.statusChangesAt = 0;
     this.seeks.restore(state.seeks);
@@ -158,17 +158,17 @@ export class Fdc {
   }
 
   private isTaking(now: number): boolean {
-    return this.registers.commandBytes.length > 0 && now < this.registers.takenAt;
+    return this.latches.commandBytes.length > 0 && now < this.latches.takenAt;
   }
 
   private run(command: FdcCommand, now: number): void {
-    const { registers, seeks } = this;
+    const { latches, seeks } = this;
     switch (command.name) {
       case 'SPECIFY':
-        return specify(registers, command.bytes[1], command.bytes[2]);
+        return specify(latches, command.bytes[1], command.bytes[2]);
       case 'SEEK':
       case 'RECALIBRATE':
-        registers.busyUntil = now + SEEK_SETUP_TIME;
+        latches.busyUntil = now + SEEK_SETUP_TIME;
         seeks.forgetReadyChanges(now);
         return seeks.start(command.unit, command.parameters.NCN, now);
       case 'SENSE INTERRUPT STATUS':
@@ -178,13 +178,18 @@ export class Fdc {
         return this.answer(command, [this.driveStatus(command, now)], now);
       case 'INVALID':
         return this.answer(command, [ST0_INVALID], now);
-      default: {
-        const mustLoadHead =
-          now >= registers.headUnloadsAt && this.driveOf(command.unit).isReady(now);
-        const headReadyAt = now + (mustLoadHead ? registers.headLoadTime : 0);
-        this.progress = beginCommand(command, registers.lastId, headReadyAt);
-      }
+      default:
+        this.progress = beginCommand(command, latches.lastId, this.loadHead(command, now));
     }
+  }
+
+  /** Says when the head is down. It stays so until the command ends, unless the drive is not ready. */
+  private loadHead({ unit }: FdcCommand, now: number): number {
+    const { latches } = this;
+    if (!this.driveOf(unit).isReady(now)) return now;
+    const wait = now < latches.headUnloadsAt ? 0 : latches.headLoadTime;
+    latches.headUnloadsAt = Infinity;
+    return now + wait;
   }
 
   private driveStatus({ unit, head }: FdcCommand, now: number): number {
@@ -200,26 +205,27 @@ export class Fdc {
   }
 
   private answer(command: FdcCommand, result: readonly number[], now: number): void {
-    this.registers.result = result;
-    this.registers.usedDisc = false;
+    this.latches.result = result;
+    this.latches.usedDisc = false;
     this.observer?.result?.(command, result, now);
   }
 
   /** Takes the execution phase as far as `now`, and into the result phase if it has ended. */
   private execute(progress: Progress, now: number): void {
-    const { registers } = this;
+    const { latches } = this;
     for (;;) {
       const { transfer } = progress;
-      if (transfer && now >= overrunTime(transfer)) transfer.overrun = true;
+      if (transfer && now >= overrunTime(transfer)) abandon(transfer, latches.data);
       if (now < progress.endsAt) return;
       if (progress.stage.kind === 'end') break;
       endStage(progress, this.surroundings(progress));
     }
     this.progress = undefined;
-    registers.lastId = progress.id;
-    registers.headUnloadsAt = progress.endsAt + registers.headUnloadTime;
+    latches.lastId = progress.id;
+    const unloadsAt = progress.endsAt + latches.headUnloadTime;
+    latches.headUnloadsAt = Math.min(latches.headUnloadsAt, unloadsAt);
     this.answer(progress.command, resultOf(progress), progress.endsAt);
-    registers.usedDisc = true;
+    latches.usedDisc = true;
   }
 
   private surroundings({ command }: Progress): Surroundings {
@@ -227,7 +233,7 @@ export class Fdc {
       drive: this.driveOf(command.unit),
       readsFm: this.readsFm,
       pickCopy: (copies) =>
-        copies[copies.length > 1 ? this.registers.weakReads++ % copies.length : 0],
+        copies[copies.length > 1 ? this.latches.weakReads++ % copies.length : 0],
     };
   }
 
@@ -237,7 +243,7 @@ export class Fdc {
     this.status = this.seeks.busyBits | MSR_BUSY;
     this.statusChangesAt = now < shownAt ? Math.min(endsAt, shownAt) : endsAt;
     // READ ID moves no data, and shows its execution phase in either mode.
-    const isDma = this.registers.usesDma && command.name !== 'READ ID';
+    const isDma = this.latches.usesDma && command.name !== 'READ ID';
     if (isDma || now < shownAt || now >= hiddenAt) return;
     this.statusChangesAt = hiddenAt;
     this.status |= MSR_EXECUTION | (takesData(command) ? 0 : MSR_TO_PROCESSOR);
@@ -249,19 +255,19 @@ export class Fdc {
 
   /** The command and result phases. */
   private showIdle(now: number): void {
-    const { registers, seeks } = this;
-    const hasResult = registers.result.length > 0;
-    if (!hasResult) seeks.advance(now, registers.stepTime);
+    const { latches, seeks } = this;
+    const hasResult = latches.result.length > 0;
+    if (!hasResult) seeks.advance(now, latches.stepTime);
     this.status = seeks.busyBits | MSR_REQUEST;
     if (hasResult) this.status |= MSR_BUSY | MSR_TO_PROCESSOR;
-    if (registers.commandBytes.length > 0) this.status |= MSR_BUSY;
+    if (latches.commandBytes.length > 0) this.status |= MSR_BUSY;
     this.statusChangesAt = hasResult ? Infinity : seeks.nextStepAt;
-    if (now < registers.busyUntil) {
+    if (now < latches.busyUntil) {
       this.status |= MSR_BUSY;
-      this.statusChangesAt = Math.min(this.statusChangesAt, registers.busyUntil);
+      this.statusChangesAt = Math.min(this.statusChangesAt, latches.busyUntil);
     }
     if (!this.isTaking(now)) return;
     this.status &= ~MSR_REQUEST;
-    this.statusChangesAt = Math.min(this.statusChangesAt, registers.takenAt);
+    this.statusChangesAt = Math.min(this.statusChangesAt, latches.takenAt);
   }
 }

@@ -25,7 +25,9 @@ export interface Latches {
   headUnloadTime: number;
   /** Nothing answers a DMA request, so in that mode every transfer overruns. */
   usesDma: boolean;
+  /** Infinity during a command that has loaded the head. */
   headUnloadsAt: number;
+  /** How many reads of weak sectors there have been, which chooses the next copy. */
   weakReads: number;
 }
 

@@ -26,10 +26,20 @@ export function hasBadId(sector: Sector): boolean {
   return (sector.st1 & ST1_DATA_ERROR) !== 0 && !hasDataError(sector);
 }
 
-/** The first sector from `now` that is `wanted`. */
-export function searchFor(track: Track, now: number, wanted: (sector: Sector) => boolean): Search {
+/** An image can record that a sector was not found, although its ID is on the track. */
+function isLost(sector: Sector): boolean {
+  return (sector.st1 & (ST1_NO_DATA | ST1_DATA_ERROR | ST1_MISSING_ADDRESS_MARK)) === ST1_NO_DATA;
+}
+
+/** The first sector after `from` that is `wanted`. Index holes are counted from `now`. */
+export function searchFor(
+  track: Track,
+  now: number,
+  wanted: (sector: Sector) => boolean,
+  from = now,
+): Search {
   const { sectors } = track;
-  let at = now;
+  let at = from;
   for (let passed = 0; passed < sectors.length; passed++) {
     const { index, idEndsAt } = nextSector(track, at);
     at = idEndsAt;
@@ -41,7 +51,7 @@ export function searchFor(track: Track, now: number, wanted: (sector: Sector) =>
 
 /** The sector with this ID. A failure tells whether IDs of another cylinder passed. */
 export function searchForId(track: Track, now: number, id: SectorId): Search {
-  const search = searchFor(track, now, (sector) => sameId(sector, id));
+  const search = searchFor(track, now, (sector) => sameId(sector, id) && !isLost(sector));
   if (search.found) return search;
   let st2 = 0;
   for (const sector of track.sectors) {

@@ -50,7 +50,7 @@ export function startSearch(progress: Progress, surroundings: Surroundings): voi
   if (command.name === 'READ ID') {
     search = searchFor(track, now, (sector) => !hasBadId(sector));
   } else if (command.name === 'READ TRACK') {
-    search = searchFor(track, progress.sectorsDone === 0 ? nextIndex(now) : now, () => true);
+    search = searchFor(track, now, () => true, progress.sectorsDone === 0 ? nextIndex(now) : now);
   } else {
     search = searchForId(track, now, progress.id);
   }
@@ -166,7 +166,7 @@ function hasBadData(track: Track, sector: Sector, n: number): boolean {
   return hasDataError(sector) || isOtherSize || wasFormattedSmaller(track, sector);
 }
 
-/** Bytes that did not come in time, or that lie beyond DTL, are written as zeros. */
+/** Bytes that lie beyond DTL are written as zeros. */
 function write(progress: Progress, track: Track, index: number, { drive }: Surroundings): boolean {
   const data = new Uint8Array(sectorSize(progress.id.n));
   data.set(progress.transfer?.bytes ?? []);

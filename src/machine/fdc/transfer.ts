@@ -41,6 +41,12 @@ export function serve(transfer: Transfer, register: number): number {
   return transfer.bytes[transfer.count++];
 }
 
+/** The processor is late. What is still asked for is taken from the data register as it stands. */
+export function abandon(transfer: Transfer, register: number): void {
+  transfer.overrun = true;
+  if (!transfer.toProcessor) transfer.bytes.fill(register, transfer.count);
+}
+
 /** When the next byte is offered or asked for; Infinity if there is none. */
 export function requestTime(transfer: Transfer): number {
   const isOver = transfer.overrun || transfer.count === transfer.bytes.length;

@@ -26,6 +26,19 @@ describe('FDC: commands and seeks', () => {
     assert.deepEqual(statuses, [0x10, 0x70]);
   });
 
+  it('leaves the head down for the unload time, but loads none for a drive that is not ready', () => {
+    const loadsHeadAfter = (unit, pause) => {
+      const bench = new Bench();
+      bench.run([READ_ID, unit]);
+      bench.now += pause;
+      bench.send([READ_ID, 0]);
+      return bench.fdc.readStatus(bench.now + 200) === 0x10;
+    };
+    assert.equal(loadsHeadAfter(0, 32_000), false);
+    assert.equal(loadsHeadAfter(0, 33_000), true);
+    assert.equal(loadsHeadAfter(1, 0), true);
+  });
+
   it('ends a recalibration with Equipment Check if the disc stops on the way', () => {
     const bench = new Bench();
     bench.seek(30);

@@ -86,6 +86,21 @@ describe('FDC: reading', () => {
     assert.deepEqual(bench.run([READ_ID, 0]).result.slice(0, 3), [0x40, 1, 0]);
   });
 
+  it('gives up on an unformatted track at the second index hole, with READ TRACK too', () => {
+    for (const code of [READ_DATA, READ_TRACK]) {
+      const bench = new Bench(discOf([[]]));
+      bench.now = 1_050_000;
+      assert.deepEqual(bench.transfer(code, 1).result.slice(0, 3), [0x40, 1, 0]);
+      assert.equal(Math.round(bench.now / 1000), 1400);
+    }
+  });
+
+  it('does not find a sector for which the image records No Data, but reads its ID', () => {
+    const bench = new Bench(discOf([[sector(1, { st1: 0x04 })]]));
+    assert.deepEqual(bench.transfer(READ_DATA, 1).result.slice(0, 3), [0x40, 0x04, 0]);
+    assert.deepEqual(bench.run([READ_ID, 0]).result, [0, 0, 0, 0, 0, 1, 2]);
+  });
+
   it('meets the IDs in physical order, once in each 200 ms', () => {
     const order = [1, 6, 2, 7, 3];
     const bench = new Bench(discOf([order.map((r) => sector(r))]));
@@ -291,11 +306,11 @@ describe('FDC: writing', () => {
     assert.equal(bench.disc, before);
   });
 
-  it('completes the sector after an overrun', () => {
+  it('completes the sector after an overrun with the last byte, as a real UM8272 does', () => {
     const bench = new Bench();
-    const { result } = bench.transfer(WRITE_DATA, 1, { eot: 2, given: [8, 8], limit: 2 });
+    const { result } = bench.transfer(WRITE_DATA, 1, { eot: 2, given: [7, 8], limit: 2 });
     assert.deepEqual(result, [0x40, 0x10, 0, 0, 0, 1, 2]);
-    assert.deepEqual([...bench.transfer(READ_DATA, 1).data.subarray(0, 3)], [8, 8, 0]);
+    assert.deepEqual(bench.transfer(READ_DATA, 1).data, filled(512, 8).with(0, 7));
   });
 
   it('never writes to a disc that was put in during the sector', () => {
