@@ -103,8 +103,8 @@ function reportMemory(workload: Workload, folder: string, { roms }: Options): vo
     const parameters = ['--require', probe, ...ourArguments(workload, seconds, roms)];
     const run = spawnSync(process.execPath, parameters, { encoding: 'utf8' });
     if (run.status !== 0) throw new Error(`cpc run failed: ${run.stderr}`);
-    const megabytes = (Number(run.stdout) / 1024).toFixed(0);
-    console.log(`${workload.title}, ${seconds} emulated seconds: at most ${megabytes} MB`);
+    const mebibytes = (Number(run.stdout) / 1024).toFixed(0);
+    console.log(`${workload.title}, ${seconds} emulated seconds: at most ${mebibytes} MiB`);
   }
 }
 

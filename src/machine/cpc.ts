@@ -5,7 +5,7 @@
 import { CpcError } from '../common/errors';
 import { Z80, type Z80State } from '../z80/z80';
 import { CRTC_TYPES, type CrtcType } from './crtc';
-import { Fdc } from './fdc/fdc';
+import { Fdc, type FdcState } from './fdc/fdc';
 import { Keyboard } from './keyboard';
 import { Memory, RAM_SIZES, type MemoryState, type RomImages } from './memory';
 import { Ports } from './ports';
@@ -13,7 +13,7 @@ import { Ppi, type PpiState } from './ppi';
 import { Printer } from './printer';
 import { Psg, type PsgState } from './psg';
 import { Serial, type SerialState } from './serial/serial';
-import { TapeDeck } from './tape';
+import { TapeDeck, type TapeDeckState } from './tape';
 import { FRAME_TIME, Video, type VideoState } from './video';
 import { Watches } from './watches';
 
@@ -40,8 +40,8 @@ export interface CpcState {
   readonly psg: PsgState;
   readonly keyboard: Uint8Array;
   readonly printer: number;
-  readonly fdc: ReturnType<Fdc['save']>;
-  readonly tape: ReturnType<TapeDeck['save']>;
+  readonly fdc: FdcState;
+  readonly tape: TapeDeckState;
   readonly serial: SerialState | undefined;
 }
 
@@ -159,7 +159,7 @@ export class Cpc {
     this.watchedLocation = this.location;
   }
 
-  /** The reset line. RAM keeps its contents, and the disc motor its state. */
+  /** The reset line. RAM, the CRTC and the inks keep their contents, and the motors stop. */
   reset(): void {
     this.cpu.reset();
     this.memory.reset();

@@ -5,6 +5,7 @@
  * Left out: the cursor and the light pen, which a plain CPC does not connect; and type 1's faults
  * when R5 or R8 is written on the last character of a line.
  */
+import { FLOATING_BUS } from '../z80/bus';
 import {
   CURSOR_HIGH,
   HORIZONTAL_DISPLAYED,
@@ -29,7 +30,6 @@ const SHOWN_LATELY = 0b110;
 const STATUS_VERTICAL_BLANKING = 0x20;
 /** On type 1 this register leaves the bus floating, where the others that cannot be read give 0. */
 const DUMMY_REGISTER = 31;
-const FLOATING = 0xff;
 
 const COUNTER_NAMES = Object.keys(new Counters()) as (keyof Counters)[];
 
@@ -57,13 +57,13 @@ export class Crtc extends VerticalCounters {
 
   read(): number {
     const { selected, registers } = this;
-    if (this.type === 1 && selected === DUMMY_REGISTER) return FLOATING;
+    if (this.type === 1 && selected === DUMMY_REGISTER) return FLOATING_BUS;
     const first = this.type === 0 ? START_HIGH : CURSOR_HIGH;
     return selected >= first && selected < registers.length ? registers[selected] : 0;
   }
 
   readStatus(): number {
-    if (this.type === 0) return FLOATING;
+    if (this.type === 0) return FLOATING_BUS;
     return this.isRowShown ? 0 : STATUS_VERTICAL_BLANKING;
   }
 

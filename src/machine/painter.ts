@@ -10,7 +10,8 @@ import { PICTURE_HEIGHT, PICTURE_WIDTH, PIXELS_PER_CHARACTER, type Monitor } fro
 import { screenAddress } from './pixels';
 import { Raster } from './raster';
 
-const PIXELS_PER_BYTE = 8;
+/** In the picture's pixels, whatever the mode. */
+const BYTE_WIDTH = PIXELS_PER_CHARACTER / 2;
 const CHARACTER_SHIFT = 4;
 /** The screen address wraps or changes page after this many characters. */
 const BLOCK_CHARACTERS = 0x400;
@@ -82,8 +83,8 @@ export class Painter {
   recolourLastByte(): void {
     const x = this.monitor.pixel;
     if (x <= 0 || !this.isOnPicture) return;
-    if (this.lastByte < 0) return this.fill(x - PIXELS_PER_BYTE, x, this.lastByte);
-    this.paintByte(x - PIXELS_PER_BYTE, this.lastByte);
+    if (this.lastByte < 0) return this.fill(x - BYTE_WIDTH, x, this.lastByte);
+    this.paintByte(x - BYTE_WIDTH, this.lastByte);
   }
 
   /** Puts border in place of the last screen byte. */
@@ -120,7 +121,7 @@ export class Painter {
       } else {
         done = 1;
         this.paintByte(x, ram[address]);
-        this.paintByte(x + PIXELS_PER_BYTE, ram[address + 1]);
+        this.paintByte(x + BYTE_WIDTH, ram[address + 1]);
       }
       x += done * PIXELS_PER_CHARACTER;
       crtcAddress += done;
@@ -131,7 +132,7 @@ export class Painter {
   /** One byte, which may lie over an edge of the picture. */
   private paintByte(x: number, byte: number): void {
     const at = this.monitor.y * PICTURE_WIDTH + x;
-    const end = Math.min(PIXELS_PER_BYTE, PICTURE_WIDTH - x);
+    const end = Math.min(BYTE_WIDTH, PICTURE_WIDTH - x);
     this.raster.drawPartOfByte(at, byte, x < 0 ? -x : 0, end);
   }
 }

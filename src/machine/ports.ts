@@ -2,7 +2,7 @@
  * The I/O space. Each device looks at only a few address lines, all active low, so one access can
  * reach several of them.
  */
-import type { Bus } from '../z80/bus';
+import { FLOATING_BUS, type Bus } from '../z80/bus';
 import type { Cpc } from './cpc';
 import { PORT_A, PORT_B, PORT_C } from './ppi';
 import { A10_A5_SERIAL } from './serial/serial';
@@ -40,21 +40,19 @@ const PSG_READ = 0x40;
 const PSG_WRITE = 0x80;
 const PSG_SELECT = 0xc0;
 
-const FLOATING = 0xff;
-
 export class Ports implements Bus {
   constructor(private readonly cpc: Cpc) {}
 
   input(port: number, time: number): number {
     const { fdc, watches } = this.cpc;
     const register = (port >> 8) & 3;
-    let value = FLOATING;
+    let value = FLOATING_BUS;
     if (!(port & A14_CRTC)) value &= this.readCrtc(register, time);
     if (!(port & A11_PPI)) value &= this.readPpi(register, time);
     if (!(port & A10_A7_DISC) && port & A8_CONTROLLER) {
       value &= port & A0_CONTROLLER_DATA ? fdc.readData(time) : fdc.readStatus(time);
     }
-    if (!(port & A10_A5_SERIAL)) value &= this.cpc.serial?.read(port, time) ?? FLOATING;
+    if (!(port & A10_A5_SERIAL)) value &= this.cpc.serial?.read(port, time) ?? FLOATING_BUS;
     // Neither video chip can tell a read from a write, so they take whatever is on the bus.
     if (!(port & A15_GATE_ARRAY && port & A14_CRTC)) this.writeVideo(port, value, time);
     if (watches.arePortsWatched) watches.accessed('in', port, value);
@@ -90,7 +88,7 @@ export class Ports implements Bus {
   private readCrtc(register: number, time: number): number {
     const { video } = this.cpc;
     if (register === CRTC_READ) return video.crtc.read();
-    if (register !== CRTC_STATUS) return FLOATING;
+    if (register !== CRTC_STATUS) return FLOATING_BUS;
     video.catchUp(time);
     return video.crtc.readStatus();
   }
@@ -113,10 +111,10 @@ export class Ports implements Bus {
     if (port === PORT_A && (control & C_PSG_FUNCTION) === PSG_READ) {
       return ppi.read(
         port,
-        psg.read(psg.isPortSelected ? keyboard.readRow(control & C_KEYBOARD_ROW) : FLOATING),
+        psg.read(psg.isPortSelected ? keyboard.readRow(control & C_KEYBOARD_ROW) : FLOATING_BUS),
       );
     }
-    return ppi.read(port, port === PORT_C ? C_UNDRIVEN : FLOATING);
+    return ppi.read(port, port === PORT_C ? C_UNDRIVEN : FLOATING_BUS);
   }
 
   private writePpi(port: number, value: number, time: number): void {
@@ -127,7 +125,7 @@ export class Ports implements Bus {
     const changed = before ^ control;
     if (changed & C_TAPE_MOTOR) tape.setMotor((control & C_TAPE_MOTOR) !== 0, time);
     if (changed & C_TAPE_DATA) tape.writeLevel(control & C_TAPE_DATA ? 1 : 0, time);
-    if ((control & C_PSG_FUNCTION) === PSG_SELECT) psg.selected = ppi.read(PORT_A, FLOATING);
-    if ((control & C_PSG_FUNCTION) === PSG_WRITE) psg.write(ppi.read(PORT_A, FLOATING), time);
+    if ((control & C_PSG_FUNCTION) === PSG_SELECT) psg.selected = ppi.read(PORT_A, FLOATING_BUS);
+    if ((control & C_PSG_FUNCTION) === PSG_WRITE) psg.write(ppi.read(PORT_A, FLOATING_BUS), time);
   }
 }

@@ -1,4 +1,5 @@
 /** The 8255: three ports of eight pins. Left out: the handshakes of modes 1 and 2. */
+import { FLOATING_BUS } from '../z80/bus';
 
 export const PORT_A = 0;
 export const PORT_B = 1;
@@ -14,6 +15,10 @@ const B_IS_INPUT = 0x02;
 const C_LOW_IS_INPUT = 0x01;
 const ALL_INPUTS = SET_MODE | A_IS_INPUT | B_IS_INPUT | C_HIGH_IS_INPUT | C_LOW_IS_INPUT;
 
+/** The pins of port C that belong to each group. */
+const A_PINS = 0xf8;
+const B_PINS = 0x07;
+
 export interface PpiState {
   readonly latches: Uint8Array;
   readonly control: number;
@@ -26,7 +31,7 @@ export class Ppi {
   write(port: number, value: number): void {
     if (port === PORT_C) {
       // Outside mode 0, a group's pins of port C answer only to the setting of single bits.
-      const kept = (this.control & A_MODE ? 0xf8 : 0) | (this.control & B_MODE ? 0x07 : 0);
+      const kept = (this.control & A_MODE ? A_PINS : 0) | (this.control & B_MODE ? B_PINS : 0);
       this.latches[port] = (this.latches[port] & kept) | (value & ~kept);
     } else if (port !== CONTROL) {
       this.latches[port] = value;
@@ -41,7 +46,7 @@ export class Ppi {
 
   /** A port's pins: the latch where they are outputs, and `outside` where they are inputs. */
   read(port: number, outside: number): number {
-    if (port === CONTROL) return 0xff;
+    if (port === CONTROL) return FLOATING_BUS;
     const inputs = this.inputMask(port);
     return (this.latches[port] & ~inputs) | (outside & inputs);
   }
@@ -60,8 +65,8 @@ export class Ppi {
   }
 
   private inputMask(port: number): number {
-    if (port !== PORT_C)
-      return this.control & (port === PORT_A ? A_IS_INPUT : B_IS_INPUT) ? 0xff : 0;
+    if (port === PORT_A) return this.control & A_IS_INPUT ? 0xff : 0;
+    if (port === PORT_B) return this.control & B_IS_INPUT ? 0xff : 0;
     return (this.control & C_HIGH_IS_INPUT ? 0xf0 : 0) | (this.control & C_LOW_IS_INPUT ? 0x0f : 0);
   }
 }

@@ -1,4 +1,5 @@
 /** The registers of the AY-3-8912 sound chip. Its I/O port reads the keyboard. */
+import { FLOATING_BUS } from '../z80/bus';
 
 /** Each channel has a pair of tone registers, low byte first, and a volume register. */
 export const TONE_PERIOD = 0;
@@ -50,7 +51,7 @@ export class Psg {
 
   /** `pins` is what the keyboard puts on the I/O port. */
   read(pins: number): number {
-    if (!this.isPortSelected) return this.registers[this.selected] ?? 0xff;
+    if (!this.isPortSelected) return this.registers[this.selected] ?? FLOATING_BUS;
     return this.registers[MIXER] & MIXER_PORT_IS_OUTPUT ? pins & this.registers[IO_PORT] : pins;
   }
 

@@ -3,6 +3,9 @@
 /** The address space is four slots of 16K. */
 export const SLOT_SHIFT = 14;
 
+/** What is read when nothing drives the data bus. */
+export const FLOATING_BUS = 0xff;
+
 /**
  * Memory as the CPU sees it. All RAM and ROM lie in one array, and an index into that array is a
  * "location": an address that carries its bank or ROM.

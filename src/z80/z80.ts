@@ -4,7 +4,7 @@
  *
  * Left out: the non-maskable interrupt, which nothing in a plain CPC raises.
  */
-import { SLOT_SHIFT, type Bus, type FlowObserver, type MemoryMap } from './bus';
+import { FLOATING_BUS, SLOT_SHIFT, type Bus, type FlowObserver, type MemoryMap } from './bus';
 import { PARITY } from './flags';
 import { OPCODES } from './opcodes';
 import { Registers } from './registers';
@@ -12,9 +12,8 @@ import { TIMES } from './times';
 import { DEFERS_INTERRUPT, ENDS_EARLY, PREFIXED, READS_IFF2, REPEATS, TRAITS } from './traits';
 
 const REGISTER_NAMES = Object.keys(new Registers()) as (keyof Registers)[];
+/** Nothing drives the data bus during an acknowledge, so mode 0 reads RST &38 as well. */
 const RST_38 = 0x38;
-/** Nothing drives the data bus during an acknowledge. In mode 0 this reads as RST &38. */
-const FLOATING_BUS = 0xff;
 const TRAP_BLOCK = 0x800;
 /** Microseconds until the handler starts, by mode. */
 const RESPONSE_TIME = [5, 5, 7];

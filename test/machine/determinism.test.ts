@@ -20,6 +20,10 @@ const step = fc.oneof(
   fc.tuple(fc.nat(13), fc.oneof(small, byte)).map(([n, v]) => [...out(0xbc, n), ...out(0xbd, v)]),
   fc.nat(0x9f).map((value) => out(0x7f, value)),
   fc.tuple(port, byte).map(([high, value]) => out(high, value)),
+  // ld bc,nn : ld a,n : out (c),a, to the serial interface
+  fc
+    .tuple(fc.nat(3), fc.constantFrom(0xfa, 0xfb), fc.oneof(fc.nat(5), byte))
+    .map(([low, high, value]) => [0x01, 0xdc + low, high, 0x3e, value, 0xed, 0x79]),
   // ld bc,nn : in a,(c) : ld (hl),a : inc hl
   fc.tuple(byte, port).map((address) => [0x01, ...address, 0xed, 0x78, 0x77, 0x23]),
   // ld hl,nn : ld de,nn : ld bc,nn : ldir or lddr
@@ -48,6 +52,7 @@ const isGentle = (bytes) => bytes[2] !== 0xbc;
 const guest = fc.record({
   crtc: fc.constantFrom(0, 1),
   ram: fc.constantFrom(64, 128, 576),
+  serial: fc.boolean(),
   fill: fc.integer(),
   steps: fc
     .constantFrom(step, step.filter(isGentle))
@@ -60,9 +65,11 @@ function noise(seed, length) {
 }
 
 /** The steps run in a loop, with an interrupt handler of EI and RET. */
-function machineFor({ crtc, ram, fill, steps }) {
-  const cpc = new BareCpc({ crtc, ram }).numberInks();
+function machineFor({ fill, steps, ...options }) {
+  const cpc = new BareCpc(options).numberInks();
   cpc.fdc.drives[0].insert(blankDisc());
+  cpc.tape.play([...noise(fill, 500)], 0);
+  cpc.serial?.channels[0].receive(noise(fill, 9), 0);
   cpc.memory.poke(0, noise(fill, 0x10000));
   cpc.memory.poke(0x38, [0xfb, 0xc9]);
   cpc.memory.poke(ORIGIN, [...steps.flat(), 0xc3, ORIGIN & 0xff, ORIGIN >> 8]);

@@ -1,11 +1,14 @@
 /**
  * One asynchronous channel of the Z80 SIO, and the device at the far end of its line. That device
- * always uses the channel's own speed and framing, and holds CTS and DCD on.
+ * always uses the channel's own speed and framing, holds CTS and DCD on, and holds back what the
+ * CPC has no room for, so there are no errors and no overruns.
  *
  * Left out: the synchronous modes and interrupts, which the BIOS's interface does not use.
  */
 import { concatBytes } from '../../disc/bytes';
 
+/** A read register. */
+const CONDITIONS = 1;
 /** Write registers. */
 const VECTOR = 2;
 const RECEIVER = 3;
@@ -15,7 +18,6 @@ const TRANSMITTER = 5;
 const WR0_POINTER = 0x07;
 const WR0_COMMAND = 0x38;
 const CHANNEL_RESET = 0x18;
-const ERROR_RESET = 0x30;
 const WR3_ENABLE = 0x01;
 const WR3_BITS_SHIFT = 6;
 const WR4_PARITY = 0x01;
@@ -32,7 +34,6 @@ const RR0_DCD = 0x08;
 const RR0_CTS = 0x20;
 const RR0_UNDERRUN = 0x40;
 const RR1_ALL_SENT = 0x01;
-const RR1_OVERRUN = 0x20;
 
 /** By the value of each two-bit field. No stop bits means a synchronous mode: nothing moves. */
 const DATA_BITS = [5, 7, 6, 8];
@@ -40,8 +41,6 @@ const STOP_BITS = [Infinity, 1, 1.5, 2];
 const CLOCKS_PER_BIT = [1, 16, 32, 64];
 
 const FIFO_SIZE = 3;
-/** Marks a byte in the FIFO that has taken the place of another. */
-const OVERRAN = 0x100;
 
 const AT_RESET = {
   registers: [0, 0, 0, 0, 0, 0, 0, 0] as readonly number[],
@@ -52,7 +51,6 @@ const AT_RESET = {
   sentAt: Infinity,
   fifo: [] as readonly number[],
   lastRead: 0,
-  hasOverrun: false,
   /** When the first byte of `incoming` will have arrived; Infinity if it is not on its way. */
   arrivesAt: Infinity,
 };
@@ -68,11 +66,6 @@ export interface Clocks {
 export class Channel {
   /** Told of each byte that the CPC has sent, and when its last bit ended. */
   onTransmit: ((byte: number, time: number) => void) | undefined = undefined;
-  /**
-   * Whether the far end holds back what the CPC has no room for, so that no byte is ever lost.
-   * If not, it sends without a pause once the receiver is on, and a slow reader is overrun.
-   */
-  hasFlowControl = true;
   private state = { ...AT_RESET };
   /** What the far end has yet to send. It is replaced, never changed. */
   private incoming: Uint8Array = new Uint8Array();
@@ -94,7 +87,7 @@ export class Channel {
     this.catchUp(now);
     if (state.fifo.length === 0) return state.lastRead;
     state.lastRead = this.asReceived(state.fifo[0]);
-    this.setFifo(state.fifo.slice(1));
+    state.fifo = state.fifo.slice(1);
     this.start(now);
     return state.lastRead;
   }
@@ -112,10 +105,7 @@ export class Channel {
     state.pointer = 0;
     if (pointer === VECTOR && this.hasVector) return state.registers[VECTOR];
     const isEmpty = state.buffer === undefined;
-    if (pointer === 1) {
-      const isAllSent = isEmpty && state.sentAt === Infinity;
-      return (isAllSent ? RR1_ALL_SENT : 0) | (state.hasOverrun ? RR1_OVERRUN : 0);
-    }
+    if (pointer === CONDITIONS) return isEmpty && state.sentAt === Infinity ? RR1_ALL_SENT : 0;
     const received = state.fifo.length > 0 ? RR0_RECEIVED : 0;
     return received | (isEmpty ? RR0_BUFFER_EMPTY : 0) | RR0_DCD | RR0_CTS | RR0_UNDERRUN;
   }
@@ -128,7 +118,6 @@ export class Channel {
       state.pointer = 0;
       return this.start(now);
     }
-    if ((value & WR0_COMMAND) === ERROR_RESET) state.hasOverrun = false;
     if ((value & WR0_COMMAND) === CHANNEL_RESET) this.reset(now);
     state.pointer = value & WR0_POINTER;
   }
@@ -145,9 +134,7 @@ export class Channel {
     }
     while (state.arrivesAt <= now) {
       const time = state.arrivesAt;
-      const [byte] = this.incoming;
-      const isFull = state.fifo.length === FIFO_SIZE;
-      this.setFifo([...state.fifo.slice(0, FIFO_SIZE - 1), isFull ? byte | OVERRAN : byte]);
+      state.fifo = [...state.fifo, this.incoming[0]];
       this.incoming = this.incoming.subarray(1);
       state.arrivesAt = Infinity;
       this.startReceiving(time);
@@ -160,9 +147,10 @@ export class Channel {
     this.startReceiving(now);
   }
 
+  /** The far end sends again what was not read. */
   reset(now: number): void {
     this.catchUp(now);
-    const unread = this.hasFlowControl ? this.state.fifo : [];
+    const unread = this.state.fifo;
     if (unread.length > 0) this.incoming = concatBytes([Uint8Array.from(unread), this.incoming]);
     Object.assign(this.state, AT_RESET);
   }
@@ -189,8 +177,7 @@ export class Channel {
 
   private startReceiving(time: number): void {
     const { state } = this;
-    const hasRoom = !this.hasFlowControl || state.fifo.length < FIFO_SIZE;
-    if (!(state.registers[RECEIVER] & WR3_ENABLE) || !hasRoom) {
+    if (!(state.registers[RECEIVER] & WR3_ENABLE) || state.fifo.length === FIFO_SIZE) {
       state.arrivesAt = Infinity;
     } else if (state.arrivesAt === Infinity && this.incoming.length > 0) {
       state.arrivesAt = time + this.characterTime(this.receivedBits, this.clocks.receive());
@@ -215,11 +202,5 @@ export class Channel {
     for (let bit = 0; bit < bits; bit++) parity ^= (byte >> bit) & 1;
     const above = framing & WR4_PARITY ? 0xfe | parity : 0xff;
     return ((byte & ((1 << bits) - 1)) | (above << bits)) & 0xff;
-  }
-
-  /** An overrun shows once the byte that caused it is the next to be read. */
-  private setFifo(fifo: readonly number[]): void {
-    this.state.fifo = fifo;
-    if (fifo.length > 0 && fifo[0] & OVERRAN) this.state.hasOverrun = true;
   }
 }

@@ -1,4 +1,5 @@
 /** The 8253 timer as the serial interface has it: clocked at 2 MHz, with every gate tied high. */
+import { FLOATING_BUS } from '../../z80/bus';
 
 const TICKS_PER_MICROSECOND = 2;
 const MODE_PORT = 3;
@@ -65,7 +66,7 @@ export class Timer {
   }
 
   read(port: number, now: number): number {
-    if (port === MODE_PORT) return 0xff;
+    if (port === MODE_PORT) return FLOATING_BUS;
     const counter = this.counters[port];
     const count = counter.latched ?? countOf(counter, now);
     const access = counter.modeWord & BOTH_BYTES;

@@ -106,21 +106,11 @@ describe('the serial interface', () => {
     assert.deepEqual(bench.sent, [['A', 1, 2e6 + CHARACTER]]);
   });
 
-  it('loses nothing with flow control, even across a reset', () => {
+  it('loses nothing to a slow reader, even across a reset', () => {
     const bench = new Bench().feed('abcdefg').wait(1e6).setUp().wait(1e6);
     assert.equal(bench.drain(), 'abc');
     assert.equal(bench.wait(1e6).setUp().wait(1e6).drain(), 'def');
     assert.equal(bench.wait(CHARACTER).drain(), 'g');
-    assert.equal(bench.rr1 & 0x20, 0);
-  });
-
-  it('is overrun without flow control, and says so until an error reset', () => {
-    const bench = new Bench().setUp();
-    bench.serial.channels[0].hasFlowControl = false;
-    assert.equal(bench.feed('abcde').wait(1e6).rr1 & 0x20, 0);
-    assert.equal(bench.drain(), 'abe');
-    assert.equal(bench.rr1 & 0x20, 0x20);
-    assert.equal(bench.out(A_CONTROL, 0x30).rr1 & 0x20, 0);
   });
 
   it("reads back the 8253's counts, latched or not, in binary or decimal", () => {
