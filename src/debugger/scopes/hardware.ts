@@ -105,13 +105,13 @@ function describeDrive(
 
 function controller({ fdc, now }: Cpc, images: (string | undefined)[]): Variable[] {
   const status = describeMainStatus(fdc.readStatus(now));
-  const { progress, registers } = fdc.save();
+  const { progress, latches } = fdc.save();
   return plain({
     status,
     command: progress
       ? describeControllerCommand(decodeControllerCommand(progress.command))
       : 'none',
-    'unread result': registers.result.map(hexByte).join(' ') || 'none',
+    'unread result': latches.result.map(hexByte).join(' ') || 'none',
     motor: onOff(fdc.drives[0].motorOn),
     'drive A': describeDrive(fdc.drives[0], images[0]),
     'drive B': describeDrive(fdc.drives[1], images[1]),
