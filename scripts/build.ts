@@ -24,7 +24,10 @@ function webviewEntries(): Record<string, string> {
 }
 
 const BUNDLES: Record<string, BuildOptions> = {
-  cli: { ...NODE, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  cli: {
+    ...NODE,
+    entryPoints: { cli: 'src/cli/start.ts', commands: 'src/cli/main.ts' },
+  },
   extension: {
     ...NODE,
     entryPoints: {
