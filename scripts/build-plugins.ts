@@ -1,4 +1,4 @@
-/** esbuild plugins that shorten the start of the extension and of the command. */
+/** esbuild plugins that make the extension and the command quicker. */
 import type { Plugin } from 'esbuild';
 
 /** Otherwise each file that imports `vscode` copies the whole API. */
@@ -27,5 +27,22 @@ export const LATE_FFLATE: Plugin = {
         Object.defineProperty(exports, name, { get: () => require('./fflate.js')[name] });
       }`,
     }));
+  },
+};
+
+/**
+ * In a bundle with `import()`, esbuild turns every module's constants into variables that are
+ * assigned later, which V8 cannot fold into its machine code. So each of the emulator's hot parts
+ * is bundled by itself first. Nothing that they import has state or throws a CpcError, so a second
+ * copy of it does no harm.
+ */
+export const HOT_PARTS_APART: Plugin = {
+  name: 'hot-parts-apart',
+  setup({ esbuild, initialOptions: { target }, onLoad }) {
+    onLoad({ filter: /src.(z80.z80|machine.(ports|sound|video))\.ts$/ }, async ({ path }) => {
+      const options = { bundle: true, format: 'cjs', target, write: false } as const;
+      const { outputFiles } = await esbuild.build({ ...options, entryPoints: [path] });
+      return { contents: outputFiles[0].text };
+    });
   },
 };

@@ -2,7 +2,7 @@
 import { build, type BuildOptions } from 'esbuild';
 import { existsSync, readdirSync } from 'node:fs';
 import { buildNotices } from './build-notices';
-import { LATE_FFLATE, ONE_VSCODE } from './build-plugins';
+import { HOT_PARTS_APART, LATE_FFLATE, ONE_VSCODE } from './build-plugins';
 import { buildRoms } from './build-roms';
 
 /** Names are kept, so that a bug's stack trace can be read. */
@@ -27,6 +27,7 @@ const BUNDLES: Record<string, BuildOptions> = {
   cli: {
     ...NODE,
     entryPoints: { cli: 'src/cli/start.ts', commands: 'src/cli/main.ts' },
+    plugins: [LATE_FFLATE, HOT_PARTS_APART],
   },
   extension: {
     ...NODE,
