@@ -1,6 +1,6 @@
 /** Builds a manifest's disc, in memory. The same files always give the same bytes. */
 import { errorsOf, type Diagnostic } from '../assembler/assemble';
-import { CpcError, naming } from '../common/errors';
+import { CpcError } from '../common/errors';
 import type { FileReader } from '../common/files';
 import { didYouMean } from '../common/suggest';
 import { blankDisc } from '../disc/blank';
@@ -123,7 +123,7 @@ class Builder {
         this.report(at, `${name} is already the name of the file at ${where}`);
       } else {
         // One of CP/M's utilities gives way to a file of its name.
-        const put = (): Disc => naming(name, () => putFiles(this.disc, [file], { replace: true }));
+        const put = (): Disc => putFiles(this.disc, [file], { replace: true });
         this.disc = this.trying(at, put) ?? this.disc;
       }
     }

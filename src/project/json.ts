@@ -6,9 +6,8 @@ import type { Diagnostic } from '../assembler/assemble';
 import { CpcError } from '../common/errors';
 import { didYouMean } from '../common/suggest';
 
-/** The parser recurses, and no manifest comes near this. */
-const MAX_NESTING = 100;
 const LONGEST_SHOWN = 40;
+export const LONE_BACKSLASH = 'a backslash must be doubled in JSON; in a path, / does as well';
 
 const SYNTAX_ERRORS: Record<string, string | undefined> = {
   PropertyNameExpected: 'a name in double quotes is expected here',
@@ -20,8 +19,8 @@ const SYNTAX_ERRORS: Record<string, string | undefined> = {
   EndOfFileExpected: 'nothing may follow the last }',
   UnexpectedEndOfComment: 'this comment has no end',
   UnexpectedEndOfString: 'this text has no closing quote',
-  InvalidEscapeCharacter: 'a backslash must be doubled in JSON; in a path, / does as well',
-  InvalidUnicode: 'a backslash must be doubled in JSON; in a path, / does as well',
+  InvalidEscapeCharacter: LONE_BACKSLASH,
+  InvalidUnicode: LONE_BACKSLASH,
 };
 const NOT_JSON = 'this is not JSON: names, paths and addresses such as "&4000" need double quotes';
 
@@ -39,15 +38,6 @@ export function refuse({ type, value }: Node, wanted: string): never {
   throw new CpcError(`must be ${wanted}, not ${short}`);
 }
 
-function nestingOf(text: string): number {
-  let [depth, deepest] = [0, 0];
-  for (const character of text) {
-    if ('[{'.includes(character)) deepest = Math.max(deepest, ++depth);
-    else if (']}'.includes(character)) depth = Math.max(0, depth - 1);
-  }
-  return deepest;
-}
-
 export class JsonFile {
   readonly diagnostics: Diagnostic[] = [];
   /** Undefined if the text is not JSON. */
@@ -59,12 +49,16 @@ export class JsonFile {
     text: string,
   ) {
     this.lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-    if (nestingOf(text) > MAX_NESTING) {
+    const errors: ParseError[] = [];
+    let root: Node | undefined;
+    try {
+      root = parseTree(text, errors, { allowTrailingComma: true });
+    } catch (error) {
+      // The parser recurses.
+      if (!(error instanceof RangeError)) throw error;
       this.report({ offset: 0 }, 'has lists or objects inside one another too deeply');
       return;
     }
-    const errors: ParseError[] = [];
-    const root = parseTree(text, errors, { allowTrailingComma: true });
     // What follows the first fault of syntax is mostly its echo.
     const first = errors.at(0);
     if (first) this.report(first, SYNTAX_ERRORS[printParseErrorCode(first.error)] ?? NOT_JSON);

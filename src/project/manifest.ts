@@ -11,7 +11,8 @@ import { DISC_FORMATS, formatNamed, type DiscFormat } from '../disc/disc-format'
 import { legalName, MAX_USER } from '../disc/names';
 import { STORE_MODES, type StoreMode } from '../formats/import';
 import { MAX_PAGES } from '../symbols/reading';
-import { JsonFile, refuse, type Fields, type Node, type Placed, type ValueReader } from './json';
+import { JsonFile, LONE_BACKSLASH, refuse } from './json';
+import type { Fields, Node, Placed, ValueReader } from './json';
 
 const MANIFEST_VERSION = 1;
 
@@ -64,6 +65,12 @@ export type Manifest = Placed<ManifestFields> &
 const text = (node: Node): string =>
   node.type === 'string' && node.value !== '' ? node.value : refuse(node, 'text');
 
+/** In JSON, the `\t` of `"assets\title.scr"` is a tab. */
+function pathText(node: Node): string {
+  if (/\p{Cc}/u.test(text(node))) throw new CpcError(LONE_BACKSLASH);
+  return node.value;
+}
+
 const flag = (node: Node): boolean =>
   node.type === 'boolean' ? node.value : refuse(node, 'true or false');
 
@@ -100,7 +107,7 @@ const defines: ValueReader<Record<string, number>> = (node, json) =>
 
 /** Not a host file of any other kind, which a manifest from elsewhere could then destroy. */
 const output = (node: Node): string =>
-  /[^\\/]\.e?dsk$/i.test(text(node)) ? node.value : refuse(node, 'a path that ends in .dsk');
+  /[^\\/]\.e?dsk$/i.test(pathText(node)) ? node.value : refuse(node, 'a path that ends in .dsk');
 
 function fileName(node: Node): string {
   legalName(text(node));
@@ -114,7 +121,7 @@ export function manifestFields(files: FileReader): {
   sectors: Fields<SectorFields>;
 } {
   const path: ValueReader<string> = (node, json) => {
-    const found = text(node).includes('\0') ? undefined : files.resolve(node.value, json.path);
+    const found = files.resolve(pathText(node), json.path);
     if (found === undefined) throw new CpcError(`${node.value}: no such file or folder`);
     return found;
   };
@@ -126,14 +133,13 @@ export function manifestFields(files: FileReader): {
   const content = { source: path, assemble: flag, page: upTo(MAX_PAGES - 1), ...options };
   const file = {
     ...content,
-    ...{
-      name: fileName,
-      user: upTo(MAX_USER),
-      as: oneOf(STORE_MODES),
-      load: address,
-      entry: address,
-    },
-    ...{ readOnly: flag, system: flag },
+    name: fileName,
+    user: upTo(MAX_USER),
+    as: oneOf(STORE_MODES),
+    load: address,
+    entry: address,
+    readOnly: flag,
+    system: flag,
   };
   const sectors = { ...content, track: upTo(0xff), sector: upTo(0xff) };
   const needing = <T extends Content>(item: Placed<T>, ...names: (keyof T & string)[]): boolean => {
