@@ -63,7 +63,7 @@ function asm(source: string, options: AsmOptions, command: Command): void {
 export function addAsmCommand(program: Command): void {
   const command = program
     .command('asm')
-    .description('Assemble a Z80 source, and write the files that it asks to save.')
+    .description('assemble a Z80 source, and write the files that it asks to save')
     .argument('<source>', 'the main source file')
     .option('-o, --output <file>', 'receives the bytes, from the lowest address to the highest');
   withAssemblyFlags(command)

@@ -17,7 +17,7 @@ function build(given: string, options: { output?: string }): void {
 export function addBuildCommand(program: Command): void {
   program
     .command('build')
-    .description('Build a disc image from a manifest.')
+    .description('build a disc image from a manifest')
     .argument('[manifest]', 'a manifest, or a folder in or above which there is one', '.')
     .option('-o, --output <image>', "the image to write, in place of the manifest's own")
     .action(build);

@@ -22,6 +22,6 @@ function dap(): void {
 export function addDapCommand(program: Command): void {
   program
     .command('dap')
-    .description('Be a debug adapter on standard input and output, for any DAP client.')
+    .description('be a debug adapter on standard input and output, for any DAP client')
     .action(dap);
 }

@@ -32,6 +32,8 @@ async function main(): Promise<void> {
     process.stderr.write(`cpc: standard output: ${causeOf(error)}\n`);
     process.exitCode = EXIT_FAILED;
   });
+  // If messages cannot be written, nobody can be told so; the exit status still holds.
+  process.stderr.on('error', () => {});
   try {
     const program = await createProgram(process.argv[2] ?? '');
     await program.parseAsync();

@@ -173,7 +173,7 @@ export function addRunCommand(program: Command): void {
   const choice = (flags: string, help: string, choices: readonly string[], usual: string): Option =>
     new Option(flags, help).choices(choices).default(usual);
   withAssemblyFlags(program.command('run'))
-    .description('Run an emulated CPC without a window, as fast as it can go.')
+    .description('run an emulated CPC without a window, as fast as it can go')
     .argument(
       '[program]',
       'an assembly source, a binary, a BASIC file, a .COM, or a disc, tape or snapshot',
