@@ -11,8 +11,10 @@ const MAX_CANDIDATES = 500;
 
 /** A listing from before linking says nothing that the one from after it does not. */
 function withoutUnlinked(paths: string[]): string[] {
-  const all = new Set(paths);
-  return [...all].filter((path) => !/\.lst$/.test(path) || !all.has(path.replace(/lst$/, 'rst')));
+  const all = new Set(paths.map((path) => path.toLowerCase()));
+  const isUnlinked = (key: string): boolean =>
+    key.endsWith('.lst') && all.has(key.replace(/lst$/, 'rst'));
+  return [...new Set(paths)].filter((path) => !isUnlinked(path.toLowerCase()));
 }
 
 /** All that are in a folder or below it. */

@@ -1,4 +1,5 @@
 /** C's types as the CDB records of SDCC and z88dk spell them: `{10}DA2d,STshape:S`. */
+import { count } from '../common/wording';
 import type { DataType, Member } from './debug-info';
 
 const POINTER_SIZE = 2;
@@ -18,7 +19,7 @@ interface Field {
 }
 
 export function unknownType(size: number): DataType {
-  return { kind: 'bytes', name: `${size} byte${size === 1 ? '' : 's'}`, size };
+  return { kind: 'bytes', name: count(size, 'byte'), size };
 }
 
 export class CdbTypes {

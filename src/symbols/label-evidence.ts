@@ -1,6 +1,7 @@
 /** Whether a debug file is the program's own, by its labels. */
 import { JP } from '../common/z80';
 import { DIFFERS, UNKNOWN, verdictOf, type Verdict } from './evidence';
+import { haveMoved } from './moved-labels';
 import { offsetIn, type Image, type ProgramBytes } from './program-bytes';
 import { BASE_PAGES, type Reading } from './reading';
 
@@ -37,7 +38,7 @@ function offsetsIn(image: Image, { symbols }: Reading): number[] {
 
 /**
  * For a file that has nothing but labels: by whether the code seems to use them. This tells another
- * program's file, but seldom one from before a small edit.
+ * program's file, but often not one from before a small edit.
  */
 export function judgeLabels(
   reading: Reading,
@@ -58,6 +59,11 @@ export function judgeLabels(
   }
   if (!isCovered) return UNKNOWN;
   return weights.size > 0 ? verdictOf(weights) : DIFFERS;
+}
+
+/** Whether a file of labels that an image bears out on the whole is from before a small edit. */
+export function seemsOutdated(reading: Reading, image: Image): boolean {
+  return haveMoved(offsetsIn(image, reading), image);
 }
 
 const labelTables = new WeakMap<Reading, Map<string, number[]>>();

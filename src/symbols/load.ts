@@ -5,7 +5,7 @@ import { DEBUG_FORMATS, recognise, type DebugFile } from './debug-file';
 import type { DebugInfo } from './debug-info';
 import { DIFFERS, judgeCode, type Verdict } from './evidence';
 import { attempt, stemOf } from './folders';
-import { agreesWith, judgeLabels } from './label-evidence';
+import { agreesWith, judgeLabels, seemsOutdated } from './label-evidence';
 import { merge } from './merge';
 import type { Image, ProgramBytes } from './program-bytes';
 import type { Reading } from './reading';
@@ -20,6 +20,8 @@ const MOST_CHANGED = 0.25;
 const LONGEST_BUILD = 5 * 60 * 1000;
 const STANDINGS = ['own', 'named', 'namesake', 'stranger'] as const;
 const MISMATCH = "does not match the program, so it is stale or another program's";
+const OUTDATED =
+  'some of its labels are not where the code goes, so it seems to be of an older build';
 
 export interface Candidate {
   path: string;
@@ -44,6 +46,11 @@ export interface LoadedFiles {
   missing: string[];
   /** Where a bare binary begins, by each file that says. */
   origins: number[];
+}
+
+interface Opened {
+  candidate: Candidate;
+  file?: DebugFile;
 }
 
 interface Read extends Candidate {
@@ -139,7 +146,8 @@ class Loader {
       others.map((other) => agreesWith(reading, other.reading)).find((each) => each !== undefined);
     const opinions = this.groups.map(({ members }) => opinionOf(members));
     const ally = this.groups[opinions.indexOf(true)] as Group | undefined;
-    if (read.verdict.kind === 'unknown') {
+    const hasOnlyLabels = read.verdict.kind === 'unknown';
+    if (hasOnlyLabels) {
       if (ally) return void ally.members.push(read);
       // The programs of one disc may well use the same names.
       const isContradicted = opinions.includes(false) && !isPartial && !all.some(isFile);
@@ -157,6 +165,9 @@ class Loader {
     }
     if (standing === 'named' || (standing === 'namesake' ? isLikely : isProven)) {
       this.join(images.at(0) ?? stemOf(path), read);
+      if (hasOnlyLabels && kind === 'matches' && seemsOutdated(reading, images[0])) {
+        this.warnings.push(`${path}: warning: ${OUTDATED}`);
+      }
     } else if (standing === 'namesake' && reading.symbols.length + reading.checks.length > 0) {
       this.notes.push(`${path}: ${MISMATCH}; it is not loaded unless "debugInfo" names it`);
     }
@@ -179,11 +190,6 @@ class Loader {
     if (group) group.members.push(read);
     else this.groups.push({ key, members: [read] });
   }
-}
-
-interface Opened {
-  candidate: Candidate;
-  file?: DebugFile;
 }
 
 function changedSources({ reading, sources }: Read): string[] {

@@ -3,10 +3,12 @@ import { CpcError } from '../common/errors';
 import { PAGE_SIZE } from '../common/z80';
 import type { SourceLine } from './debug-info';
 import { RasmLines } from './rasm-lines';
-import { dropIdlePages, emptyReading, isDataDirective, MAX_PAGES } from './reading';
+import { BASE_PAGES, dropIdlePages, emptyReading, isDataDirective, MAX_PAGES } from './reading';
 import type { ReadContext, Reading } from './reading';
 
 const HEADING = 'Bnk|Real|Logic';
+/** RASM's own messages come first, and in a log so may a make's. */
+const LINES_TO_HEADING = 200;
 /** Control-[ is matched as any control character. */
 const COLOUR = /\p{Cc}\[[\d;]*m/gu;
 /** The bank, where the bytes are stored, where they run if that differs, and the rest. */
@@ -39,7 +41,7 @@ interface Statement extends Place {
 }
 
 export function isRasmMap(lines: string[]): boolean {
-  return lines.slice(0, 200).some((line) => line.includes(HEADING));
+  return lines.slice(0, LINES_TO_HEADING).some((line) => line.includes(HEADING));
 }
 
 /** Follows the directives that the map echoes, to know where statements and labels go. */
@@ -70,6 +72,8 @@ class MapParser {
     const [, word, operands, line, name] = STATEMENT.exec(row[3].slice(bytes.length)) ?? [];
     if (word === undefined) return;
     const { open, macro } = this;
+    // `STRUCT type,name` has no row for its label.
+    if (word === 'STRUCT') this.addLabel(operands.split(',')[1]?.trim(), open, false);
     const hasOperands = operands.trim() !== '';
     this.statements.push({ ...open, word, hasOperands, name, line: Number(line), macro });
     this.open = this.macro = undefined;
@@ -80,7 +84,7 @@ class MapParser {
     if (org) this.bank = org[1] === undefined ? undefined : Number(org[1]);
     if (bank) {
       this.isBankSet = bank[1] === 'BANKSET';
-      this.bank = bank[2] ? Number(bank[2]) * (this.isBankSet ? 4 : 1) : undefined;
+      this.bank = bank[2] ? Number(bank[2]) * (this.isBankSet ? BASE_PAGES : 1) : undefined;
     }
     if (module) this.module = ['', 'OFF'].includes(module[1]) ? '' : `${module[1]}_`;
     if (/^ +STRUCT [^,]*$/.test(text)) this.isInStruct = true;
@@ -100,11 +104,12 @@ class MapParser {
     return { address, page: bank + Math.floor(address / PAGE_SIZE) };
   }
 
-  private addLabel(label: string | undefined, { address, page }: Place): void {
+  private addLabel(label: string | undefined, { address, page }: Place, isOwner = true): void {
     // A label with @ is made anew for each use of a macro or turn of a loop, and so has no one value.
     if (label === undefined || label.startsWith('@') || label.includes('{')) return;
     const isLocal = label.startsWith('.');
-    const name = isLocal ? this.owner + label : (this.owner = this.module + label);
+    const name = isLocal ? this.owner + label : this.module + label;
+    if (isOwner && !isLocal) this.owner = name;
     const kind = isLocal ? 'local' : 'label';
     this.reading.symbols.push({ name, value: address, kind, ...(page !== undefined && { page }) });
   }

@@ -127,12 +127,12 @@ function readCompiled(rows: Row[], reading: Reading, { sources }: ReadContext): 
 function readWritten(rows: Row[], reading: Reading, { path, sources }: ReadContext): Reading {
   // The source has the listing's name, in a folder that may mirror the listing's.
   const tail = /([^\\/]+[\\/])?[^\\/]*$/.exec(path)?.[0] ?? path;
-  const names = [tail, baseName(path)].flatMap((name) =>
+  const [inFolder, bare] = [tail, baseName(path)].map((name) =>
     ['.s', '.asm', '.z80'].map((type) => name.replace(/\.\w+$/, type)),
   );
   const first = rows.find(({ text }) => text.trim() !== '');
-  const main = sources.search(names, first);
-  if (main === undefined && rows.some(isInstruction)) sources.missing.add(names[3]);
+  const main = sources.search([...inFolder, ...bare], first);
+  if (main === undefined && rows.some(isInstruction)) sources.missing.add(bare[0]);
   const lines = new SdasLines(main, sources);
   for (const row of rows) {
     const origin = lines.next(row);

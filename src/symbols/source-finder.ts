@@ -28,6 +28,11 @@ function sharedTail(a: string, b: string): number {
   return index < 0 ? one.length : index;
 }
 
+function isBelow(file: string, folder: string): boolean {
+  const parts = partsOf(file);
+  return partsOf(folder).every((part, at) => part === parts[at]);
+}
+
 /** What all the debug files of one launch share, so that nothing is listed or read twice. */
 export class SourceCache {
   private readonly texts = new Map<string, string[] | undefined>();
@@ -117,7 +122,7 @@ export class SourceFinder {
     if (known) return known;
     const { cache } = this;
     const direct = this.starts.flatMap((start) => resolveIn(start, name, cache.files) ?? []);
-    const isInside = (file: string): boolean => this.roots.some((root) => file.startsWith(root));
+    const isInside = (file: string): boolean => this.roots.some((root) => isBelow(file, root));
     const isBare = partsOf(name).length === 1;
     const below = this.roots
       .flatMap((root) => cache.named(name, root))

@@ -4,9 +4,10 @@ import { addHighLevel, isDataDirective, operationOf } from './reading';
 import type { ReadContext, Reading } from './reading';
 import type { Place } from './program-bytes';
 
-/** A call with arguments. */
-const CALL = /\b(?!(?:if|for|while|switch|return|sizeof)\b)[a-z_]\w*\s*\(\s*[^\s)]/i;
+const CALL_WITH_ARGUMENTS = /\b(?!(?:if|for|while|switch|return|sizeof)\b)[a-z_]\w*\s*\(\s*[^\s)]/i;
 const NO_BYTES = /^(|public|extern|global|section|module|defc|equ|org|c_line|line)$/i;
+/** How far below a label its first statement is looked for. */
+const LINES_TO_STATEMENT = 16;
 
 export interface LineMark extends Place {
   isC: boolean;
@@ -27,7 +28,11 @@ export function correctCalls(marks: LineMark[], { sources }: ReadContext): void 
     const before = marks[index - 1] as LineMark | undefined;
     if (!mark.isC || mark.file === undefined || before?.file !== mark.file) return false;
     const text = sources.text(mark.file, mark.line - 1).replace(/\/\/.*|\/\*.*?(\*\/|$)/g, '');
-    return before.owner === mark.owner && CALL.test(text) && !text.includes(`${mark.owner}(`);
+    return (
+      before.owner === mark.owner &&
+      CALL_WITH_ARGUMENTS.test(text) &&
+      !text.includes(`${mark.owner}(`)
+    );
   };
   const phantoms = marks.filter(isPhantom);
   const empty = new Set(
@@ -87,7 +92,7 @@ export function addLines(marks: LineMark[], reading: Reading, context: ReadConte
     const counted = countOff({ file, line }, mark, context);
     const operations = context.sources
       .lines(file)
-      .slice(line - 1, line + 16)
+      .slice(line - 1, line + LINES_TO_STATEMENT)
       .map(operationOf);
     const isCode = !isDataDirective(operations.find((each) => !NO_BYTES.test(each)) ?? '');
     let at = address;

@@ -66,9 +66,43 @@ describe("sjasmplus's listing", () => {
     const data = spanAt(info, 0x8039);
     assert.deepEqual([textOf(data), data.size, data.isCode], ['message: db "Hello",0', 6, false]);
   });
+
+  const folder = workingCopy();
+
+  it("takes a struct's instance for data", () => {
+    writeFileSync(folder.file('a.asm'), ' struct pt\nx byte\n ends\npos pt 1\n ret');
+    const rows = [
+      '# file opened: a.asm',
+      ' 1    0000               struct pt',
+      ' 2    0000 ~            x byte',
+      ' 3    0000               ends',
+      ' 4    4000 01           pos pt 1',
+      ' 5    4001 C9            ret',
+    ];
+    writeFileSync(folder.file('a.lst'), rows.join('\n'));
+    writeFileSync(folder.file('a.bin'), Uint8Array.of(1, 0xc9));
+    const { spans } = folder.load('a.bin', ['a.lst'], { load: 0x4000 }).info;
+    assert.deepEqual(
+      spans.map(({ isCode }) => isCode),
+      [false, true],
+    );
+  });
 });
 
 describe("RASM's map", () => {
+  const scratch = workingCopy();
+
+  it("names a struct's instance, which has no row of its own", () => {
+    const rows = [
+      'Bnk|Real|Logic',
+      '000|400F     | 00 00 00    [03]     STRUCT PT,POS                  (L19:a.asm)',
+    ];
+    writeFileSync(scratch.file('a.map'), rows.join('\n'));
+    writeFileSync(scratch.file('a.bin'), new Uint8Array(3));
+    const { symbols } = scratch.load('a.bin', ['a.map'], { load: 0x400f }).info;
+    assert.equal(named(symbols, 'POS').value, 0x400f);
+  });
+
   it('has the true lines of like instructions in every turn of a loop', () => {
     const { spans } = fixture('rasm-loop', 'rasmoutput.bin').info;
     assert.deepEqual(

@@ -9,11 +9,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import fc from 'fast-check';
+import { assemble, bareBytes } from '../../src/assembler/assemble';
 import { CpcError } from '../../src/common/errors';
 import { blankDisc } from '../../src/disc/blank';
 import { serializeDisc } from '../../src/disc/container';
 import { withHeader } from '../../src/disc/header';
 import { putFiles } from '../../src/disc/put';
+import { hostFiles } from '../../src/host/files';
 import { fixture, named, spanAt, textOf, workingCopy } from './support';
 
 describe('Debug files near a program', () => {
@@ -123,6 +125,30 @@ describe('Debug files near a program', () => {
     const anHourAgo = new Date(Date.now() - 3_600_000);
     utimesSync(folder.file('game.sym'), anHourAgo, anHourAgo);
     assert.deepEqual(folder.load('game.bin').debugInfo, []);
+  });
+
+  it('are loaded with a warning if they have only labels, some of which have since moved', () => {
+    const sizes = [5, 9, 14, 3, 22, 7, 11, 4, 17, 6, 13, 8, 19, 10, 25, 12, 15, 16, 18, 20];
+    const build = (growth) => {
+      const routines = sizes.map(
+        (size, n) => `r${n}: ds ${size + (n === 12 ? growth : 0)},4\n ret`,
+      );
+      const calls = sizes.map((_, n) => ` call r${n}`);
+      writeFileSync(folder.file('a.asm'), [' org &4000', ...calls, ...routines].join('\n'));
+      const assembly = assemble(folder.file('a.asm'), hostFiles);
+      remove('a.asm');
+      writeFileSync(folder.file('a.bin'), bareBytes(assembly).bytes);
+      writeDisc('a.dsk', binary('A.BIN', 0x4000, 'a.bin'));
+      return assembly.debugInfo.symbols.map(({ name, value }) => `${name} equ ${value}`);
+    };
+    writeFileSync(folder.file('a.sym'), build(0).join('\n'));
+    assert.doesNotMatch(folder.load('a.dsk').notes.join(), /warning/);
+    for (const growth of [2, -3]) {
+      build(growth);
+      const { info, notes } = folder.load('a.dsk');
+      assert.match(notes.join(), /a\.sym: warning: .* an older build/);
+      assert.equal(named(info.symbols, 'r0').value, 0x4000 + 3 * sizes.length);
+    }
   });
 
   it("are passed over in silence if they are another program's, or no debug files", () => {
