@@ -8,6 +8,9 @@ export function isDialect(name: unknown): name is Dialect {
   return DIALECTS.includes(name as Dialect);
 }
 
+/** `; dialect: rasm`, on a line of its own. */
+export const NAMING_COMMENT = /^[ \t]*(?:;+|\/\/)[ \t]*dialect[ \t]*[:=][ \t]*(\w+)[ \t]*$/im;
+
 export const TITLES: Record<Dialect, string> = {
   cpc: 'CPC Workbench',
   pasmo: 'pasmo',

@@ -13,10 +13,6 @@ export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** `&2A` or `&4000`. A negative value is shown as the word that holds it. */
 export function shortHex(value: number): string {
   if (!Number.isInteger(value) || value < -0x8000) return String(value);

@@ -10,6 +10,7 @@ import {
   dialectsOf,
   isDialect,
   MAXAM,
+  NAMING_COMMENT,
   RASM,
   type Dialect,
   type Peers,
@@ -29,7 +30,6 @@ import {
   tellingSign,
 } from './signs';
 
-const NAMING_COMMENT = /^[ \t]*(?:;+|\/\/)[ \t]*dialect[ \t]*[:=][ \t]*(\w+)[ \t]*$/im;
 /** Other dialects are tried merely for a hint only if that is cheap: this much work in a pass. */
 const HINT_WORK = 500_000;
 const MAX_HINTED_PASSES = 6;

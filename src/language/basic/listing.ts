@@ -2,17 +2,13 @@
 import { allCalls, findCall } from '../../calls/table';
 import { checkBasic } from '../../formats/basic-tokeniser';
 import { covers, type Completion, type Completions, type Cursor, type Hover } from '../answers';
-import type { OutlineItem, Place, Problem, Span } from '../answers';
+import type { OutlineItem, Place, Problem } from '../answers';
 import { describeCall, jumpblockCall } from '../call-text';
 import { allBases, codeBlock, paragraphs, plain } from '../markdown';
 import type { Files } from '../workspace';
 import { noteOnKeyword } from './keyword-notes';
-import { scanListing, WORDS, type Word } from './scan';
-
-function valueOf({ text }: Word): number {
-  if (text[0] !== '&') return Number(text);
-  return parseInt(text.replace(/^&[hx]?/i, ''), /^&x/i.test(text) ? 2 : 16);
-}
+import { problemsOf } from './problems';
+import { scanListing, spanOf, valueOf, WORDS, type Word } from './scan';
 
 function describeKeyword(word: string): string | undefined {
   const note = noteOnKeyword(word.toUpperCase());
@@ -20,7 +16,6 @@ function describeKeyword(word: string): string | undefined {
 }
 
 const isLineNumber = ({ kind }: Word): boolean => kind === 'line' || kind === 'target';
-const spanOf = ({ line, column, length }: Word): Span => ({ line, column, length });
 
 export class Listing {
   private readonly lines: Word[][];
@@ -40,29 +35,7 @@ export class Listing {
   }
 
   problems(): Problem[] {
-    const { file, words, numbered } = this;
-    const { faults } = this.files.parsed(file, checkBasic);
-    const problems = faults.map(({ line, column, message }): Problem => {
-      const length = this.lines[line - 1]?.find((word) => word.column === column)?.length ?? 1;
-      return { file, line, column, length, message, severity: 'error' };
-    });
-    const warn = (word: Word, message: string): void =>
-      void problems.push({ file, ...spanOf(word), message, severity: 'warning' });
-    // MERGE brings lines from another file.
-    const isWhole = !words.some(({ kind, text }) => kind === 'keyword' && text === 'MERGE');
-    let previous = 0;
-    for (const word of words.filter(isLineNumber)) {
-      const number = valueOf(word);
-      if (word.kind === 'target') {
-        if (isWhole && !numbered.has(number)) warn(word, `there is no line ${number}`);
-        continue;
-      }
-      if (number < previous && number > 0 && numbered.get(number) === word) {
-        warn(word, `line ${number} is out of order: it will come before line ${previous}`);
-      }
-      previous = number;
-    }
-    return problems;
+    return problemsOf(this.file, this.lines, this.files.parsed(this.file, checkBasic).faults);
   }
 
   /** A line's number, a function's DEF, an array's DIM, or where a variable is first written. */

@@ -1,6 +1,7 @@
 /** An instruction's hover: what it does, its time on a CPC, and its flags. */
+import { count } from '../../common/wording';
 import type { Instruction } from '../../z80/instructions';
-import { codeBlock, counted, paragraphs, plain } from '../markdown';
+import { codeBlock, paragraphs, plain } from '../markdown';
 import { FLAG_NAMES, noteOn, spellingOf } from './instruction-notes';
 
 /** In the order in which they are told. */
@@ -46,7 +47,7 @@ export function describeInstructions(instructions: Instruction[]): string {
     return paragraphs(
       codeBlock(` ${formOf(instruction)}`, 'cpc-z80'),
       note && plain(note.summary),
-      `${describeTime(instruction)} · ${counted(length, 'byte')} · ${states} T-states on a bare Z80`,
+      `${describeTime(instruction)} · ${count(length, 'byte')} · ${states} T-states on a bare Z80`,
       note && describeFlags(note.flags),
     );
   });

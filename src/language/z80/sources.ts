@@ -1,5 +1,6 @@
 /** The workspace's Z80 sources, as every feature sees them: their lines, and their programs. */
 import { errorsOf } from '../../assembler/assemble';
+import { NAMING_COMMENT } from '../../assembler/dialect';
 import type { SourceLine } from '../../symbols/debug-info';
 import type { Cursor, OutlineItem, Problem } from '../answers';
 import type { Files } from '../workspace';
@@ -8,8 +9,6 @@ import { outlineOf } from './outline';
 import type { Program } from './program';
 import { Programs } from './programs';
 import { scanSource, statementOf, tokenAt, type Line, type Statement, type Token } from './scan';
-
-const NAMES_ITS_DIALECT = /;\s*dialect\s*:/i;
 
 export class Sources {
   readonly programs: Programs;
@@ -42,7 +41,7 @@ export class Sources {
     const isOurs =
       options.dialect !== undefined ||
       this.programs.rootsOf(main).some((root) => root.main === main && root.isDeclared) ||
-      NAMES_ITS_DIALECT.test(this.files.text(main));
+      NAMING_COMMENT.test(this.files.text(main));
     return isOurs ? undefined : otherBuilder(main, this.files);
   }
 

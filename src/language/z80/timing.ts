@@ -1,8 +1,9 @@
 /** The time and the size of some lines, with each instruction counted once. */
 import type { Emitted } from '../../assembler/assemble';
+import { count } from '../../common/wording';
 import type { SourceLine } from '../../symbols/debug-info';
 import type { Instruction } from '../../z80/instructions';
-import { counted, paragraphs } from '../markdown';
+import { paragraphs } from '../markdown';
 import { formsOf, instructionsIn } from './forms';
 import { isDirective, type Statement } from './scan';
 import type { Sources } from './sources';
@@ -111,19 +112,19 @@ export function describeCost(cost: Cost): { text: string; markdown: string } | u
   const { bytes, least, most, instructions, zeros, uncounted } = cost;
   if (bytes === 0) return undefined;
   const time = `${least === most ? least : `${least}–${most}`} µs`;
-  const size = counted(bytes, 'byte');
+  const size = count(bytes, 'byte');
   const lines = Math.floor(least / SCAN_LINE);
   return {
     text: (instructions > 0 ? `${time}, ${size}` : size) + (uncounted > 0 ? ' or more' : ''),
     markdown: paragraphs(
       instructions === 0
         ? `${size} of data.`
-        : `${counted(instructions, 'instruction')}, each run once, on a CPC. A microsecond is one NOP.`,
+        : `${count(instructions, 'instruction')}, each run once, on a CPC. A microsecond is one NOP.`,
       least !== most && `${least} µs if no branch is taken, and ${most} µs if each is.`,
       cost.hasBlockInstruction && 'A repeating instruction, such as LDIR, counts for one byte.',
-      lines > 0 && `${least} µs is ${counted(lines, 'scan line')} and ${least % SCAN_LINE} µs.`,
-      zeros > 0 && `Run as NOPs, the ${counted(zeros, 'byte')} of zeros would add ${zeros} µs.`,
-      uncounted > 0 && `${counted(uncounted, 'statement')} could not be counted.`,
+      lines > 0 && `${least} µs is ${count(lines, 'scan line')} and ${least % SCAN_LINE} µs.`,
+      zeros > 0 && `Run as NOPs, the ${count(zeros, 'byte')} of zeros would add ${zeros} µs.`,
+      uncounted > 0 && `${count(uncounted, 'statement')} could not be counted.`,
     ),
   };
 }
