@@ -31,7 +31,12 @@ function decodeUtf32(bytes: Uint8Array): string | undefined {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (b) => WINDOWS_1252_HIGH[b - 0x80] ?? String.fromCharCode(b)).join('');
+  let text = '';
+  for (const byte of bytes) {
+    text +=
+      byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252_HIGH[byte - 0x80] : String.fromCharCode(byte);
+  }
+  return text;
 }
 
 /** Decodes UTF-8, 16, 32 or Windows-1252, drops a byte-order mark, and ends every line in LF. */

@@ -187,17 +187,16 @@ function bankOf({ name }: SnapshotChunk): number | undefined {
 
 /** A bank that is left out is all zeros. */
 function readRam(dump: Uint8Array, chunks: readonly SnapshotChunk[]): Uint8Array {
-  const ram = new Uint8Array(MAX_BANKS * BANK_SIZE);
+  const last = chunks.reduce((most, chunk) => Math.max(most, bankOf(chunk) ?? -1), -1);
+  if (last >= MAX_BANKS) throw tooMuchRam();
+  const ram = new Uint8Array(Math.max(roundUp(dump.length, BANK_SIZE), (last + 1) * BANK_SIZE));
+  if (ram.length === 0) throw new CpcError('is a snapshot with no memory in it');
   ram.set(dump);
-  let size = roundUp(dump.length, BANK_SIZE);
   for (const chunk of chunks) {
     const bank = bankOf(chunk);
     if (bank === undefined) continue;
-    if (bank >= MAX_BANKS) throw tooMuchRam();
     const data = naming(`chunk ${chunk.name}`, () => unpackBank(chunk.data));
     ram.set(data, bank * BANK_SIZE);
-    size = Math.max(size, (bank + 1) * BANK_SIZE);
   }
-  if (size === 0) throw new CpcError('is a snapshot with no memory in it');
-  return ram.slice(0, size);
+  return ram;
 }

@@ -33,8 +33,10 @@ export function attempt(action) {
 export function filesOf(files) {
   const paths = Object.keys(files).sort();
   const folders = [...new Set(paths.map(posix.dirname))];
-  const inside = (all) => (folder) =>
-    all.filter((path) => path !== '/' && posix.dirname(path) === posix.resolve('/', folder));
+  const inside = (all) => (folder) => {
+    if (folder in files) throw new CpcError(`${folder}: is not a folder`);
+    return all.filter((path) => path !== '/' && posix.dirname(path) === posix.resolve('/', folder));
+  };
   return {
     ...memoryFiles(files),
     resolve(name, from) {

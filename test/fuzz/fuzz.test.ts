@@ -8,7 +8,7 @@ import { TARGETS } from './targets';
 
 const SEED = 6128;
 /** Fewer of those that take long. */
-const CASES = { disc: 8, drive: 1, xpb: 6, snapshot: 3, binary: 4, 'debug-files': 6, editing: 6 };
+const CASES = { disc: 8, drive: 1, xpb: 6, binary: 4, editing: 6 };
 const USUAL_CASES = 12;
 /** It goes on until a case is accepted, since one that is refused shows little. */
 const MOST_CASES = 200;

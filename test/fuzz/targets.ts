@@ -1,8 +1,10 @@
 /** Every parser of ours. Each entry makes its seeds, and gives a Target. */
 import * as contents from './targets/contents';
-import { basicExpressions, debugFiles, expressions } from './targets/debugging';
+import { debugFiles } from './targets/debug-files';
+import { basicExpressions, expressions } from './targets/debugging';
 import { archive, disc, drive, xpb } from './targets/discs';
-import { binary, snapshot, tape } from './targets/machine';
+import { binary, tape } from './targets/machine';
+import { snapshot } from './targets/snapshots';
 import { ASSEMBLERS, editing, manifest } from './targets/sources';
 
 export const TARGETS = {

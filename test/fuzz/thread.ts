@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { parentPort, workerData } from 'node:worker_threads';
+import '../support/plain-exports';
 import { tryCase } from './case';
 
 const [CASE, ACCEPTED] = [0, 1];

@@ -1,20 +1,16 @@
-/** What goes into a machine besides discs: snapshots, tapes, binaries and ROMs. */
+/** What goes into a machine besides discs and snapshots: tapes, binaries and ROMs. */
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { zlibSync } from 'fflate';
-import { blankDisc } from '../../../src/disc/blank';
 import { concatBytes } from '../../../src/disc/bytes';
-import { serializeDisc } from '../../../src/disc/container';
 import { withHeader } from '../../../src/disc/header';
 import { appendToCdt, parseCdt } from '../../../src/formats/cdt';
 import { BLOCK, CDT_HEADER, littleEndian, writeBlock } from '../../../src/formats/cdt-blocks';
-import { parseSnapshot, serializeSnapshot } from '../../../src/formats/snapshot';
 import { filesOnTape } from '../../../src/formats/tape-files';
 import { shippedCpm, shippedRoms } from '../../../src/host/free-roms';
 import { Launch } from '../../../src/launch/launch';
 import { ScreenReader } from '../../../src/launch/screen-text';
-import { takeSnapshot } from '../../../src/launch/snapshot';
-import { MODELS, SECOND } from '../../../src/machine/cpc';
+import { SECOND } from '../../../src/machine/cpc';
 import { SoundOutput } from '../../../src/machine/sound';
 import { TapeDeck } from '../../../src/machine/tape';
 import { PROJECT } from '../../support/outside';
@@ -24,9 +20,10 @@ import { spoilBytes } from '../random';
 const FIRMWARE = join(PROJECT, 'dist', 'firmware');
 export const HOST = { freeRoms: shippedRoms(FIRMWARE), freeCpm: shippedCpm(FIRMWARE) };
 
+export const USUAL_OPTIONS = { start: 'call', model: '6128', roms: {} };
+
 export function launchOf(options, files) {
-  const usual = { start: 'call', model: '6128', roms: {} };
-  return new Launch({ ...usual, ...options }, { ...HOST, files: filesOf(files) });
+  return new Launch({ ...USUAL_OPTIONS, ...options }, { ...HOST, files: filesOf(files) });
 }
 
 /** Launches as `cpc run` does, runs for a time, and takes all that a run's end takes. */
@@ -40,62 +37,6 @@ export function launched(options, files, seconds, isDrawn = false) {
   new ScreenReader(cpc).rows();
   launch.changes();
   return launch;
-}
-
-const PORTS = [0x7f00, 0xbc00, 0xbd00, 0xdf00, 0xef00, 0xf400, 0xf600, 0xf700, 0xfa7e, 0xfadd];
-const FDC_DATA = 0xfb7f;
-
-/** A loop that sends odd values to every chip, and reads them. */
-function meddler(random) {
-  const out = (port, value) => [0x01, ...littleEndian(port, 2), 0x3e, value, 0xed, 0x79];
-  const wait = () => [0x06, 1 + random.small(255), 0x10, 0xfe, 0xed, 0x78];
-  const steps = random.some(60, () =>
-    random.pick([
-      () => out(random.pick(PORTS), random.byte()),
-      () => out(random.below(0x10000), random.byte()),
-      () => [...out(0xbc00, random.below(16)), ...out(0xbd00, random.byte())],
-      () => [out(0xfa7e, 1), random.some(9, () => [out(FDC_DATA, random.byte()), wait()])],
-    ])(),
-  );
-  return [...steps.flat(3), 0xc3, 0x00, 0x80];
-}
-
-export function snapshot() {
-  const files = { '/a.dsk': serializeDisc(blankDisc()) };
-  const seeds = [64, 128, 256].map((ram, at) => {
-    return takeSnapshot(launched({ model: MODELS[at], ram }, {}, 0.5).cpc);
-  });
-  return {
-    make(random) {
-      const { fields, ram, ...rest } = random.pick(seeds);
-      const chunks = [{ name: random.pick(['SYMB', 'BRKS', 'MEM1']), data: random.bytes(12) }];
-      const made = { ...rest, version: random.pick([1, 2, 3, 3]), fields, ram: ram.slice() };
-      if (random.oneIn(4)) made.chunks = chunks;
-      if (random.oneIn(2)) {
-        made.ram.set(random.oneIn(4) ? random.bytes(4000) : meddler(random), 0x8000);
-        made.fields = { ...fields, pc: 0x8000 };
-      }
-      const file = serializeSnapshot(made, random.oneIn(2));
-      const [registers, crtc, counters] = [
-        [0x10, 0x60],
-        [0x42, 17],
-        [0x9c, 0x19],
-      ];
-      return spoilBytes(random, file, [
-        registers,
-        crtc,
-        counters,
-        [0x100, 16],
-        [file.length - 24, 24],
-      ]);
-    },
-    check(bytes, random) {
-      const options = { program: '/a.sna', discA: '/a.dsk', serial: random.oneIn(2) };
-      const { cpc } = launched(options, { ...files, '/a.sna': bytes }, 0.15, random.oneIn(2));
-      const again = parseSnapshot(serializeSnapshot(takeSnapshot(cpc)));
-      assert.equal(again.ram.length, cpc.memory.ramSize);
-    },
-  };
 }
 
 /** One block of each kind, by the format's description. */
