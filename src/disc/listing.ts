@@ -179,7 +179,7 @@ export function fileSystemOf(disc: Disc): FileSystem {
   const listing = listDisc(disc);
   if (listing.format) return { ...listing, format: listing.format };
   throw isUnformatted(disc)
-    ? new Refusal('unformatted', 'the disc is not formatted; format it to hold files')
+    ? new Refusal('unformatted', 'the disc is not formatted, so it cannot hold files')
     : new Refusal('unknown-format', 'the disc has no directory in any known format');
 }
 
@@ -218,6 +218,7 @@ function hintAt(wanted: FileName, files: readonly DiscFile[]): string {
   const other = files.find(({ name }) => name.toUpperCase() === capitals);
   if (other) return `; there is ${other.user}:${other.name}`;
   if (/[*?]/.test(capitals)) return '; one file must be named here, without wildcards';
+  if (/^[A-Z]:/.test(capitals)) return '; leave out the drive letter';
   const typed = files.filter(({ name }) => name.toUpperCase().startsWith(`${capitals}.`));
   if (typed.length > 0) return `; did you mean ${typed.map(showName).join(' or ')}?`;
   return didYouMean(showName(wanted), files.map(showName));

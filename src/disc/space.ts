@@ -33,6 +33,8 @@ interface Supply {
   readonly released: number[][];
   /** How many there would be with no file on the disc. */
   whole(): number;
+  /** How many more there would be with every sector sound. */
+  lost(): number;
   neededFor(records: number): number;
   show(amount: number): string;
 }
@@ -102,7 +104,11 @@ function share(supply: Supply, needs: readonly Need[]): number[][] {
   const { free, released } = supply;
   const amounts = needs.map(({ records }) => supply.neededFor(records));
   const [needed, available] = [sum(amounts), free.length + released.flat().length];
-  if (needed > available) throw new CpcError(describeShortage(supply, needs, needed, available));
+  if (needed > available) {
+    const lost = supply.lost();
+    const faults = lost > 0 ? `; ${supply.show(lost)} is lost to missing or faulty sectors` : '';
+    throw new CpcError(describeShortage(supply, needs, needed, available) + faults);
+  }
   const pool = [...released.flatMap((items, index) => items.slice(amounts[index])), ...free];
   return amounts.map((amount, index) => [
     ...released[index].slice(0, amount),
@@ -115,12 +121,15 @@ export function findSpace(disc: Disc, fileSystem: FileSystem, needs: readonly Ne
   const { format } = fileSystem;
   const free = freeSpace(disc, fileSystem);
   const released = releasedSpace(disc, fileSystem, needs);
-  const allBlocks = Array.from({ length: format.blocks }, (_, block) => block);
+  const writable = (): number =>
+    Array.from({ length: format.blocks }).filter((_, block) => isWritableBlock(disc, format, block))
+      .length;
   const blockSupply: Supply = {
     holder: 'the disc',
     free: free.blocks,
     released: released.map(({ blocks }) => blocks),
-    whole: () => allBlocks.filter((block) => isWritableBlock(disc, format, block)).length,
+    whole: writable,
+    lost: () => format.blocks - format.directoryBlocks - writable(),
     neededFor: (records) => blocksFor(format, records),
     show: (blocks) => `${(blocks * format.blockSize) / 1024}K`,
   };
@@ -129,6 +138,7 @@ export function findSpace(disc: Disc, fileSystem: FileSystem, needs: readonly Ne
     free: free.slots,
     released: released.map(({ slots }) => slots),
     whole: () => format.directoryEntries,
+    lost: () => 0,
     neededFor: (records) => Math.max(1, Math.ceil(records / recordsPerEntry(format))),
     show: (slots) => count(slots, 'entry', 'entries'),
   };

@@ -2,6 +2,7 @@
 import { naming } from '../common/errors';
 import { decodeHostText } from '../common/host-text';
 import { hexWord } from '../common/numbers';
+import { ADDRESS_SPACE } from '../common/z80';
 import { RECORD_SIZE } from '../disc/disc-format';
 import { END_MARK, withoutEndMark } from '../disc/end-mark';
 import type { HeaderFields } from '../disc/header';
@@ -12,6 +13,7 @@ import {
   parseHostHeader,
   withFields,
   withHeader,
+  withoutHeader,
 } from '../disc/header';
 import type { FileName } from '../disc/names';
 import { legalName, legalUser, nameFromHost, showName, typeOfName } from '../disc/names';
@@ -106,11 +108,18 @@ function asBinary(name: FileName, bytes: Uint8Array, given: Partial<HeaderFields
   return withHeader(name, headerFieldsFor(name.name, bytes, given), bytes);
 }
 
+function asBasic(name: FileName, bytes: Uint8Array, given: Partial<HeaderFields>): Uint8Array {
+  const { type = FILE_TYPES.basic } = given;
+  const program = looksLikeBasic(bytes) ? bytes : tokeniseBasic(decodeHostText(bytes));
+  return withHeader(name, headerFieldsFor(name.name, program, { ...given, type }), program);
+}
+
 function describe(as: StoreMode, stored: Uint8Array): string {
   const header = parseHostHeader(stored);
   if (!header) return as === 'text' ? 'text' : 'no header';
-  const { type, load, entry } = header;
-  return `${describeType(type)}, load ${hexWord(load)}, entry ${hexWord(entry)}`;
+  const { type, load, entry, length } = header;
+  const excess = load + length > ADDRESS_SPACE ? '; loaded whole, it would run past &FFFF' : '';
+  return `${describeType(type)}, load ${hexWord(load)}, entry ${hexWord(entry)}${excess}`;
 }
 
 /** Throws a CpcError that names the host file, such as for a character that the CPC lacks. */
@@ -127,12 +136,10 @@ export function planImport(
   const as = options.as ?? (hasFields ? 'binary' : chooseMode(types, bytes));
   const stored = naming(hostName, () => {
     if (as === 'binary') return asBinary(name, bytes, options);
-    if (as === 'basic') {
-      const { type = FILE_TYPES.basic } = options;
-      const program = tokeniseBasic(decodeHostText(bytes));
-      return withHeader(name, headerFieldsFor(name.name, program, { ...options, type }), program);
-    }
-    return as === 'text' ? hostTextToCpc(bytes, typeOfName(name.name) === 'BAS') : bytes;
+    if (as === 'basic') return asBasic(name, withoutHeader(bytes), options);
+    return as === 'raw'
+      ? bytes
+      : hostTextToCpc(withoutHeader(bytes), typeOfName(name.name) === 'BAS');
   });
   const nameChanges = options.name === undefined ? converted.changes : [];
   return { ...name, hostName, nameChanges, as, bytes: stored, description: describe(as, stored) };

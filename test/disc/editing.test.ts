@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { blankDisc } from '../../src/disc/blank';
-import { serializeDisc } from '../../src/disc/container';
+import { parseDisc, serializeDisc } from '../../src/disc/container';
 import { copyDisc, copyFiles } from '../../src/disc/copy';
 import { diffDiscs } from '../../src/disc/diff';
 import { formatNamed } from '../../src/disc/disc-format';
@@ -96,6 +96,14 @@ describe('putting files', () => {
     assertRefused(
       () => putFile(putFile(disc, 'B', noise(1)), 'A', noise(178 * 1024), { replace: true }),
       /^the disc is too full for A, by 1K: 178K needed, 177K free counting what is replaced$/,
+    );
+  });
+
+  it('counts the room that faulty sectors take', () => {
+    const cut = parseDisc(serializeDisc(blank).subarray(0, 0x100 + 10 * 0x1300));
+    assertRefused(
+      () => putFile(cut, 'A', noise(44 * 1024)),
+      /holds 43K when full; 135K is lost to missing or faulty sectors$/,
     );
   });
 

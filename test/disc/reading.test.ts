@@ -83,6 +83,7 @@ describe('listing a disc', () => {
       loader: /; did you mean LOADER.BAS or LOADER.BIN\?$/,
       'laoder.bin': /; did you mean LOADER.BIN\?$/,
       '*.bas': /without wildcards$/,
+      'a:loader.bas': /; leave out the drive letter$/,
       other: /is not on the disc$/,
     };
     for (const [name, hint] of Object.entries(hints))

@@ -69,6 +69,21 @@ describe('importing text', () => {
     assert.equal(plan('a.asm', banner).description, 'text');
   });
 
+  it('takes a text or a program out of the header that it came in', () => {
+    const headed = (bytes) => join(headerRecord({ length: bytes.length }), bytes, [0x1a, 0x1a]);
+    const program = Uint8Array.of(6, 0, 10, 0, 0x98, 0, 0, 0);
+    assert.deepEqual(plan('a', headed(ascii('a\n')), { as: 'text' }).bytes, ascii('a\r\n\x1a'));
+    for (const given of [program, headed(program), headed(ascii('10 END'))]) {
+      assert.deepEqual(plan('a', given, { as: 'basic' }).bytes.subarray(128), program);
+    }
+  });
+
+  it('tells of a file that would run past the end of memory', () => {
+    const describe = (length) => plan('a.bin', new Uint8Array(length)).description;
+    assert.equal(describe(0xc000), 'binary, load &4000, entry &4000');
+    assert.match(describe(0xc001), /past &FFFF$/);
+  });
+
   it("ends a BASIC program's last line", () => {
     assert.deepEqual(plan('a.bas', ascii('10 END')).bytes, ascii('10 END\r\n\x1a'));
   });

@@ -14,7 +14,9 @@ export function numberUpTo(most: number): (text: string) => number {
     const number = parseNumber(text);
     if (number !== undefined && number <= most) return number;
     const shown = most > 0xff ? hexWord(most) : most;
-    throw new InvalidArgumentError(`It must be a number from 0 to ${shown}.`);
+    const hint =
+      number === undefined && /^[\da-f]+$/i.test(text) ? `; in hexadecimal, 0x${text}` : '';
+    throw new InvalidArgumentError(`It must be a number from 0 to ${shown}${hint}.`);
   };
 }
 

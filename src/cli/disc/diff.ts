@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { Option } from 'commander';
 import { count, numbered } from '../../common/wording';
 import { describeDifference, diffDiscs } from '../../disc/diff';
+import type { Disc } from '../../disc/disc';
 import type { DiscFormat } from '../../disc/disc-format';
 import { imageCommand, parseFormat } from './arguments';
 import type { ImageOptions } from './image-file';
@@ -27,8 +28,10 @@ export function addDiffCommand(program: Command): void {
     .option('--sectors', 'list every sector that differs')
     .option('--json', 'print JSON')
     .action((image: string, to: string, options: Options) => {
-      const other = { format: options.toFormat ?? options.format };
-      const { files, sectors: all } = diffDiscs(readImage(image, options), readImage(to, other));
+      const { format, toFormat = format, member } = options;
+      const read = (path: string, as: DiscFormat | undefined): Disc =>
+        readImage(path, { format: as, member, isMemberShared: true });
+      const { files, sectors: all } = diffDiscs(read(image, format), read(to, toFormat));
       const sectors = options.files ? [] : all;
       if (files.length + sectors.length > 0) process.exitCode = 1;
       if (options.json) return printJson({ files, sectors });

@@ -1,10 +1,10 @@
 /** Reading and changing image files on the host. */
 import * as fs from 'node:fs';
 import { CpcError, naming } from '../../common/errors';
-import { openImage } from '../../disc/archive';
+import { archiveKindOf, imagesInZip, openImage } from '../../disc/archive';
 import { needsFormatting, serializeDisc } from '../../disc/container';
 import { withFormat } from '../../disc/detect-format';
-import type { Disc } from '../../disc/disc';
+import { isUnformatted, type Disc } from '../../disc/disc';
 import type { DiscFormat } from '../../disc/disc-format';
 import type { DiscFile } from '../../disc/listing';
 import { fileSystemOf, matchFiles } from '../../disc/listing';
@@ -14,18 +14,26 @@ import { onFile, readFile, replaceFile, replaceIfUnchanged, whileChanging } from
 export interface ImageOptions {
   format?: DiscFormat;
   member?: string;
+  /** The member is for another image too, so it counts only if this one has several. */
+  isMemberShared?: boolean;
 }
 
-export const FORMAT_ADVICE = '"cpc new" will format it';
+const FORMAT_ADVICE = '"cpc new" will format it';
 
 /** What to add to a refusal's message: how to get round it with this command. */
 type Advice = Partial<Record<RefusalReason, string>>;
 
-const USUAL_ADVICE: Advice = {
+const USUAL_ADVICE = {
   'read-only': '--force overrides that',
   'unknown-format': '"cpc map" shows its sectors, and --xpb can give their layout',
-  unformatted: '"cpc new --force" does that',
+  unformatted: '"cpc new --force" will format it',
 };
+
+/** What can be done with a disc that has no directory. */
+export function adviceWithoutDirectory(disc: Disc): string {
+  if (needsFormatting(serializeDisc(disc))) return FORMAT_ADVICE;
+  return USUAL_ADVICE[isUnformatted(disc) ? 'unformatted' : 'unknown-format'];
+}
 
 /** Runs `action`, with the image's name before any CpcError's message, and advice after it. */
 export function onImage<T>(path: string, action: () => T, own: Advice = {}): T {
@@ -33,7 +41,7 @@ export function onImage<T>(path: string, action: () => T, own: Advice = {}): T {
     return naming(path, action);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const advice = own[error.reason] ?? USUAL_ADVICE[error.reason];
+    const advice = { ...USUAL_ADVICE, ...own }[error.reason];
     throw advice ? new CpcError(`${error.message}; ${advice}`) : error;
   }
 }
@@ -44,7 +52,9 @@ function open(path: string, bytes: Uint8Array, options: ImageOptions, isForWriti
     if (bytes.length === 0) throw new CpcError(`is empty, not a disc image; ${FORMAT_ADVICE}`);
     if (isForWriting && needsFormatting(bytes))
       throw new CpcError(`has no tracks; ${FORMAT_ADVICE}`);
-    const { disc, archive, members } = openImage(bytes, member);
+    const isUnwanted =
+      options.isMemberShared && archiveKindOf(bytes) === 'zip' && imagesInZip(bytes).length < 2;
+    const { disc, archive, members } = openImage(bytes, isUnwanted ? undefined : member);
     if (archive && isForWriting) {
       throw new CpcError('is an archive, so it is read-only; "cpc clone" unpacks it');
     }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { hexWord } from '../../common/numbers';
 import { count } from '../../common/wording';
+import { checkDisc } from '../../disc/check';
 import type { Disc } from '../../disc/disc';
 import { describeType } from '../../disc/header';
 import type { DiscFile } from '../../disc/listing';
@@ -8,7 +9,7 @@ import { listDisc } from '../../disc/listing';
 import { showAttributes, showName } from '../../disc/names';
 import { imageCommand } from './arguments';
 import type { ImageOptions } from './image-file';
-import { FORMAT_ADVICE, readImage } from './image-file';
+import { adviceWithoutDirectory, readImage } from './image-file';
 import { printJson, printLines, table } from './output';
 
 interface Options extends ImageOptions {
@@ -48,12 +49,10 @@ function rowOf(file: DiscFile): string[] {
 }
 
 function asLines(disc: Disc, all: boolean | undefined): string[] {
-  const { format, freeBytes, files, oddFiles, directory } = listDisc(disc);
+  const { format, freeBytes, files, oddFiles } = listDisc(disc);
   const shape = `${disc.container} image, ${count(disc.cylinders, 'track')}, ${count(disc.sides, 'side')}`;
-  if (!format) {
-    const advice = disc.cylinders === 0 ? FORMAT_ADVICE : '"cpc map" shows its sectors';
-    return [`No directory (${shape}); ${advice}.`];
-  }
+  if (!format) return [`No directory (${shape}); ${adviceWithoutDirectory(disc)}.`];
+  const damage = checkDisc(disc).find(({ severity }) => severity === 'error');
   const shown = all ? [...files, ...oddFiles] : files;
   const heading = ['Name', 'Size', 'Bytes', 'Type', 'Load', 'Entry', ''];
   const hidden = all ? 0 : oddFiles.length;
@@ -62,9 +61,7 @@ function asLines(disc: Disc, all: boolean | undefined): string[] {
     ...(shown.length > 0 ? table([heading, ...shown.map(rowOf)], [1, 2]) : []),
     `${count(shown.length, 'file')}, ${freeBytes / 1024}K free` +
       (hidden > 0 ? `; --all shows ${count(hidden, 'odd name')} too` : ''),
-    ...directory.faults
-      .slice(0, 1)
-      .map((fault) => `Files may be missing: in the directory, ${fault}.`),
+    ...(damage ? [`Damaged: ${damage.message}. "cpc check" tells more.`] : []),
   ];
 }
 

@@ -62,7 +62,9 @@ function render(disc: Disc, part: SystemPart, { as, output }: Options): Uint8Arr
 }
 
 function copy(from: string, to: string, parts: SystemPart[], options: Options): void {
-  const system = withImage(from, {}, (disc) => readSystem(disc, parts[0] && parts));
+  const system = withImage(from, { member: options.member }, (disc) =>
+    readSystem(disc, parts[0] && parts),
+  );
   editImage(to, options, (disc) => {
     const lost = options.force ? [] : partsLostTo(disc, system);
     if (lost.length === 0) return writeSystem(disc, system);

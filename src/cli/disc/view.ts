@@ -63,7 +63,8 @@ function asListing({ file, plain }: FileContent): string {
 
 function render(disc: Disc, content: FileContent, options: Options): Uint8Array | string {
   const { file, plain } = content;
-  const wantsPicture = options.mode !== undefined || /\.png$/i.test(options.output ?? '');
+  const { mode, inks, palette, output = '' } = options;
+  const wantsPicture = (mode ?? inks ?? palette) !== undefined || /\.png$/i.test(output);
   const load = options.load ?? loadAddressOf(file);
   switch (options.as ?? (wantsPicture ? 'screen' : guessView(content))) {
     case 'basic':

@@ -123,12 +123,17 @@ describe('the disc commands', () => {
 
   it('offer to format an empty file and a bare disc header', () => {
     write('empty.dsk', '');
-    write('bare.dsk', imageOf([]));
+    write('bare.dsk', imageOf(formatted()).subarray(0, 256));
     fails('ls empty.dsk', 1, /is empty.*"cpc new" will format it/);
     assert.match(ok('ls bare.dsk').stdout, /No directory.*"cpc new" will format it/);
     assert.deepEqual(JSON.parse(ok('ls bare.dsk --json').stdout).format, null);
     ok('new bare.dsk');
     assert.equal(listDisc(disc('bare.dsk')).freeBytes, 178 * 1024);
+  });
+
+  it('say that a disc is damaged as they list it', () => {
+    write('cut.dsk', read('a.dsk').subarray(0, 20000));
+    assert.match(ok('ls cut.dsk').stdout, /ONE\.BIN[^]*\nDamaged: the image ends at track 4,/);
   });
 
   it('rename, protect, erase and undelete', () => {
@@ -248,6 +253,8 @@ describe('the disc commands', () => {
     write('two.zip', zipSync({ 'x.dsk': serializeDisc(blankDisc()), 'y.dsk': read('a.dsk') }));
     fails('ls two.zip', 1, /choose one with --member: x\.dsk, y\.dsk/);
     assert.match(ok('ls two.zip --member y.dsk').stdout, /ONE\.BIN/);
+    write('one.zip', zipSync({ 'z.dsk': read('a.dsk') }));
+    ok('diff one.zip two.zip --member y.dsk');
     write('a.dsk', gzipSync(read('a.dsk')));
     fails('rm a.dsk one.bin', 1, /is an archive, so it is read-only/);
   });
