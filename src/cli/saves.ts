@@ -8,7 +8,7 @@ import { CpcError, naming } from '../common/errors';
 import { blankDisc } from '../disc/blank';
 import type { Disc } from '../disc/disc';
 import { hostFiles, isSameFile, onFile, replaceFile, whileChanging } from '../host/files';
-import { tried } from '../host/lock';
+import { realPath } from '../host/real-path';
 import { windowsNameFault } from '../host/windows';
 import { createImage, editImage, readImage } from './disc/image-file';
 import { stepsTo } from './shown-path';
@@ -31,19 +31,17 @@ export interface Refusal {
 const PRECIOUS =
   /^makefile$|\.(asm|z80|z8a|a80|s|src|mxm|inc|c|h|json|md|sh|bat|cmd|ps1|py|js|ts|dsk)$/i;
 
-/** With its links followed and Windows's short names (`GIT~1`) spelt out, as far as it exists. */
-function realPath(file: string): string {
-  if (fs.existsSync(file)) {
-    return tried(() => fs.realpathSync.native(file)) ?? onFile(file, () => fs.realpathSync(file));
-  }
+/** With its links followed, as far as it exists. */
+function followed(file: string): string {
+  if (fs.existsSync(file)) return onFile(file, () => realPath(file));
   const folder = path.dirname(file);
-  return folder === file ? file : path.join(realPath(folder), path.basename(file));
+  return folder === file ? file : path.join(followed(folder), path.basename(file));
 }
 
 /** The folder that paths begin at, and the current folder if that is a project round it. */
 function allowedFolders(base: string): string[] {
-  const current = realPath(process.cwd());
-  const isProject = stepsTo(base, current) && !stepsTo(realPath(homedir()), current);
+  const current = followed(process.cwd());
+  const isProject = stepsTo(base, current) && !stepsTo(followed(homedir()), current);
   return isProject ? [base, current] : [base];
 }
 
@@ -51,7 +49,7 @@ function allowedFolders(base: string): string[] {
 function hostPath(name: string, base: string): string {
   const plain = path.resolve(base, name.replaceAll('\\', '/'));
   const folder = hostFiles.resolve(path.dirname(plain), plain) ?? path.dirname(plain);
-  return realPath(hostFiles.resolve(plain, plain) ?? path.join(folder, path.basename(plain)));
+  return followed(hostFiles.resolve(plain, plain) ?? path.join(folder, path.basename(plain)));
 }
 
 function whyRefused(
@@ -84,13 +82,13 @@ export class SavePlan {
   private readonly images = new Map<string, Save[]>();
 
   constructor({ saves, sources }: Pick<Assembly, 'saves' | 'sources'>, options: SaveOptions) {
-    const base = realPath(path.resolve(options.saveDir ?? path.dirname(sources[0])));
+    const base = followed(path.resolve(options.saveDir ?? path.dirname(sources[0])));
     for (const save of saves) {
       const { disc } = save;
       const given = disc && 'drive' in disc ? options[`disc${disc.drive}`] : undefined;
       const image = disc && 'image' in disc ? disc.image : undefined;
       const name = image ?? save.name;
-      const target = given === undefined ? hostPath(name, base) : realPath(path.resolve(given));
+      const target = given === undefined ? hostPath(name, base) : followed(path.resolve(given));
       const reason =
         given === undefined && whyRefused(name, target, image !== undefined, base, sources);
       if (reason) this.refusals.push({ save, reason: `"${name}" is not written, since ${reason}` });
@@ -100,7 +98,7 @@ export class SavePlan {
   }
 
   savesInto(image: string): boolean {
-    return this.images.has(realPath(path.resolve(image)));
+    return this.images.has(followed(path.resolve(image)));
   }
 
   /** Throws a CpcError, before anything is written, if an image cannot take its files. */

@@ -1,5 +1,5 @@
 /** The files that a client names by path: sources of machine code, and listings of BASIC. */
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import * as path from 'node:path';
 import { CpcError } from '../common/errors';
 import { baseName } from '../common/files';
@@ -10,23 +10,24 @@ import { typeOfName } from '../disc/names';
 import { salvageFile } from '../disc/read-file';
 import { textOf } from '../formats/views';
 import { readFile } from '../host/files';
+import { realPath } from '../host/real-path';
 import type { Launch } from '../launch/launch';
 
 /** As the disc editor names the tab of a file: the image's name, the user, the file's name. */
 const DISC_FILE = /^cpc-disc:\/([^/]*)\/(\d+)\/([^/?]*)/;
 
-function realPath(file: string): string {
+function followed(file: string): string {
   const plain = path.resolve(file.replaceAll('\\', '/'));
-  return existsSync(plain) ? realpathSync.native(plain) : plain;
+  return existsSync(plain) ? realPath(plain) : plain;
 }
 
 /** The one of `files` that a path means, whatever its links, slashes or letter case. */
 function findPath(files: string[], clientPath: string): string | undefined {
   if (files.includes(clientPath)) return clientPath;
-  const wanted = realPath(clientPath);
+  const wanted = followed(clientPath);
   return (
-    files.find((file) => realPath(file) === wanted) ??
-    files.find((file) => realPath(file).toLowerCase() === wanted.toLowerCase())
+    files.find((file) => followed(file) === wanted) ??
+    files.find((file) => followed(file).toLowerCase() === wanted.toLowerCase())
   );
 }
 

@@ -5,6 +5,7 @@ import { CpcError, messageOf } from '../common/errors';
 import { type FileReader, pathKey } from '../common/files';
 import { sameBytes } from '../disc/bytes';
 import { tried, whileLocked } from './lock';
+import { realPath } from './real-path';
 import { resolve } from './resolve';
 import { holdSignals } from './signals';
 import { isHeldOpen, patiently, windowsDevice, windowsNameFault } from './windows';
@@ -115,14 +116,20 @@ function copyPermissions({ uid, gid, mode }: fs.Stats, to: string): void {
   tried(() => fs.chmodSync(to, mode));
 }
 
-/** The file itself may be written, so a refusal that comes later has to be explained. */
-function explained(error: unknown): unknown {
-  const { code = '', syscall } = error as NodeJS.ErrnoException;
-  if (syscall === 'rename' && isHeldOpen(error)) {
-    return new CpcError('is open in another program, such as an emulator; close it there');
-  }
-  if (!['EACCES', 'EPERM'].includes(code)) return error;
-  return new CpcError('permission denied in its folder, where a new file has to be put');
+/** As `onFile`, for a file that may itself be written, so that a refusal has another cause. */
+function inFolderOf(file: string, action: () => void): void {
+  onFile(file, () => {
+    try {
+      action();
+    } catch (error) {
+      const { code, syscall } = error as NodeJS.ErrnoException;
+      if (syscall === 'rename' && isHeldOpen(error)) {
+        throw new CpcError('is open in another program, such as an emulator; close it there');
+      }
+      if (code !== 'EACCES' && code !== 'EPERM') throw error;
+      throw new CpcError('permission denied in its folder, where a new file has to be put');
+    }
+  });
 }
 
 /** `isWanted` has the last word, when all that is slow has been done. */
@@ -135,20 +142,14 @@ function replace(file: string, bytes: Uint8Array, isWanted: () => boolean): bool
     return true;
   }
   onFile(file, () => checkReplaceable(file, old));
-  const target = old ? onFile(file, () => fs.realpathSync(file)) : file;
-  const step = (action: () => void): void =>
-    onFile(file, () => {
-      try {
-        action();
-      } catch (error) {
-        throw explained(error);
-      }
-    });
+  const target = old ? onFile(file, () => realPath(file)) : file;
   return whileChanging(target, (scratch) => {
-    step(() => fs.writeFileSync(scratch, bytes, { flag: 'wx', flush: true, mode: old?.mode }));
+    inFolderOf(file, () =>
+      fs.writeFileSync(scratch, bytes, { flag: 'wx', flush: true, mode: old?.mode }),
+    );
     if (old) copyPermissions(old, scratch);
     if (!isWanted()) return false;
-    step(() => patiently(() => fs.renameSync(scratch, target)));
+    inFolderOf(file, () => patiently(() => fs.renameSync(scratch, target)));
     return true;
   });
 }
@@ -184,7 +185,7 @@ export function isSameFile(a: string, b: string): boolean {
     tried(() => {
       const { dev, ino } = fs.statSync(file, { bigint: true });
       // Some network drives do not number their files.
-      return ino === 0n ? pathKey(fs.realpathSync(file)) : `${dev} ${ino}`;
+      return ino === 0n ? pathKey(realPath(file)) : `${dev} ${ino}`;
     }),
   );
   return one !== undefined && one === other;

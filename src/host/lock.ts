@@ -5,6 +5,7 @@
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import * as path from 'node:path';
+import { realPath } from './real-path';
 import { patiently, pause } from './windows';
 
 /** No edit takes this long, so an older lock is given up even if its holder cannot be asked. */
@@ -29,7 +30,7 @@ export function tried<T>(action: () => T): T | undefined {
 
 /** The same by whatever links the file is reached, and whether or not it exists yet. */
 function lockOf(file: string): string {
-  const real = (each: string): string | undefined => tried(() => fs.realpathSync(each));
+  const real = (each: string): string | undefined => tried(() => realPath(each));
   const { dir, base } = path.parse(real(file) ?? path.resolve(file));
   return path.join(real(dir) ?? dir, `.${base.slice(0, LONGEST_NAME)}.cpc-lock`);
 }

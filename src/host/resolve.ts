@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import * as path from 'node:path';
 import { tried } from './lock';
+import { realPath } from './real-path';
 
 /** macOS writes an accented letter as two characters, and most editors as one. */
 function folded(name: string): string {
@@ -43,5 +44,5 @@ export function spelledAs(file: string, real: string, { parse, sep } = path): st
 export function resolve(name: string, from: string): string | undefined {
   const wanted = path.resolve(path.dirname(from), name.replaceAll('\\', '/'));
   if (!fs.existsSync(wanted)) return search(wanted);
-  return spelledAs(wanted, tried(() => fs.realpathSync.native(wanted)) ?? wanted);
+  return spelledAs(wanted, tried(() => realPath(wanted)) ?? wanted);
 }

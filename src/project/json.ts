@@ -49,6 +49,10 @@ export class JsonFile {
     text: string,
   ) {
     this.lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    if (text.trim() === '') {
+      this.report({ offset: 0 }, 'is empty; the least that will do is { "files": [] }');
+      return;
+    }
     const errors: ParseError[] = [];
     let root: Node | undefined;
     try {

@@ -86,6 +86,13 @@ describe('files on Windows', () => {
     assert.equal(found, folder.file('Lib', 'Part.asm'));
   });
 
+  it('keep their own letter case when they are saved under another', () => {
+    fs.writeFileSync(folder.file('GAME.DSK'), 'old');
+    mock.method(fs.realpathSync, 'native', (file) => file.replace('GAME.DSK', 'Game.dsk'));
+    replaceFile(folder.file('GAME.DSK'), NEW);
+    assert.equal(fs.readFileSync(folder.file('Game.dsk'), 'utf8'), 'new');
+  });
+
   it('keep the drive, the share or the link that they were reached by', () => {
     for (const [file, real, expected, system = win32] of [
       ['c:\\my games\\A.ASM', 'C:\\My Games\\a.asm', 'c:\\My Games\\a.asm'],

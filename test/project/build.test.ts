@@ -134,12 +134,12 @@ describe('A manifest', () => {
   });
 
   for (const [text, expected] of [
-    ['', 'cpc.json:1:1: a value is expected here'],
     ['[]', 'cpc.json:1:1: a manifest: must be an object, not a list'],
     ['{\n "run": "A"\n "files": []\n}', 'cpc.json:3:2: a comma is expected before this'],
     ['{"files": ["src\\main.asm"]}', /^cpc\.json:1:12: a backslash must be doubled/],
     ['{"files": ["art\\title.scr"]}', /^cpc\.json:1:12: "files": a backslash must be doubled/],
     ['{"output": "out\\test.dsk"}', /^cpc\.json:1:12: "output": a backslash must be doubled/],
+    ['\n', /^cpc\.json:1:1: is empty/],
     ['['.repeat(100_000), /too deeply$/],
     ['["]",'.repeat(20_000), /too deeply$/],
     [
