@@ -22,21 +22,28 @@ import { parseXpb } from '../src/disc/xpb';
 
 const LIMIT_MS = 2;
 const MOST_GROWTH = 2;
-const WARM_UP_RUNS = 100;
+const BATCHES = 11;
 const RUNS = 100;
+/** Extracting and filling are shown, but have no limit. */
+const FEWER_RUNS = 5;
 
 const FORMATS = [
   ...['data', 'parados80', 'romdos-d20'].map(formatNamed),
   parseXpb('order=alternate tracks=100 sectors=32 bsh=4 drm=1023'),
 ];
 
-/** Processor time, garbage collection included, which other programs running do not inflate. */
-function cpuTime(action: () => unknown): number {
-  for (let run = 0; run < WARM_UP_RUNS; run++) action();
-  const start = process.cpuUsage();
-  for (let run = 0; run < RUNS; run++) action();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000 / RUNS;
+/**
+ * Processor time for one run, garbage collection included, in the median batch. The first batches
+ * also pay for the compiler's threads, by an amount that varies with how busy the computer is.
+ */
+function cpuTime(runs: number, action: () => unknown): number {
+  const times = Array.from({ length: BATCHES }, () => {
+    const start = process.cpuUsage();
+    for (let run = 0; run < runs; run++) action();
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000 / runs;
+  });
+  return times.sort((a, b) => a - b)[BATCHES >> 1];
 }
 
 /** By the clock, since another program's processor time is not ours to read. */
@@ -49,11 +56,12 @@ function bestTime(action: () => unknown): number {
   return Math.min(...times);
 }
 
-/** A file for every directory entry, each with a header, which listing has to read. */
+/** A file for every directory entry, each with a header, which listing has to read. No block is left. */
 function filesFilling(format: DiscFormat): NewFile[] {
-  const blocks = Math.floor(capacityOf(format) / format.blockSize / format.directoryEntries);
-  const body = new Uint8Array(blocks * format.blockSize - HEADER_SIZE).map((_, index) => index);
-  return Array.from({ length: format.directoryEntries }, (_, index) => {
+  const { blockSize, directoryEntries } = format;
+  return Array.from({ length: directoryEntries }, (_, index) => {
+    const blocks = Math.floor((capacityOf(format) / blockSize + index) / directoryEntries);
+    const body = new Uint8Array(blocks * blockSize - HEADER_SIZE).map((_, at) => at);
     const name = { user: 0, name: `FILE${index}.BIN` };
     return {
       ...name,
@@ -66,12 +74,12 @@ function measure(format: DiscFormat): { image: Uint8Array; list: number } {
   const [blank, files] = [blankDisc(format), filesFilling(format)];
   const image = serializeDisc(putFiles(blank, files));
   const open = (): Disc => withFormat(parseDisc(image), blank.format);
-  const list = cpuTime(() => listDisc(open()));
-  const extract = cpuTime(() => {
+  const list = cpuTime(RUNS, () => listDisc(open()));
+  const extract = cpuTime(FEWER_RUNS, () => {
     const disc = open();
     return listDisc(disc).files.map((file) => readDiscFile(disc, file));
   });
-  const fill = cpuTime(() => serializeDisc(putFiles(blank, files)));
+  const fill = cpuTime(FEWER_RUNS, () => serializeDisc(putFiles(blank, files)));
   const times = [list, extract, fill].map((time) => `${time.toFixed(2)} ms`.padStart(10));
   const size = `${Math.round(image.length / 1024)}K`.padStart(6);
   console.log(format.name.padEnd(10), size, String(files.length).padStart(6), ...times);

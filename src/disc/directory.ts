@@ -58,10 +58,9 @@ function hasWideBlocks(format: DiscFormat): boolean {
 }
 
 function decodeEntry(bytes: Uint8Array, slot: number, format: DiscFormat): DirectoryEntry {
-  let paddedName = '';
-  for (let index = 0; index < PADDED_NAME_LENGTH; index++) {
-    paddedName += String.fromCharCode(bytes[ENTRY.name + index] & ~ATTRIBUTE);
-  }
+  const codes: number[] = [];
+  for (let at = ENTRY.name; at < ENTRY.extentLow; at++) codes.push(bytes[at] & ~ATTRIBUTE);
+  const paddedName = String.fromCharCode(...codes);
   const isWide = hasWideBlocks(format);
   const blocks: number[] = [];
   for (let offset = ENTRY.blocks; offset < ENTRY_SIZE; offset += isWide ? 2 : 1) {

@@ -99,7 +99,7 @@ function paddingOf(disc: Disc, format: DiscFormat, last: DirectoryEntry): number
 export function fileOf(disc: Disc, format: DiscFormat, all: readonly DirectoryEntry[]): DiscFile {
   const entries: DirectoryEntry[] = [];
   const duplicates: DirectoryEntry[] = [];
-  for (const entry of all.toSorted((a, b) => a.part - b.part)) {
+  for (const entry of all.length > 1 ? all.toSorted((a, b) => a.part - b.part) : all) {
     (entry.part === entries.at(-1)?.part ? duplicates : entries).push(entry);
   }
   const [first] = entries;

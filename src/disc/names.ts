@@ -81,10 +81,16 @@ export function padName(name: string): string {
   );
 }
 
+function withoutPadding(padded: string, start: number, end: number): string {
+  while (end > start && padded[end - 1] === ' ') end--;
+  return padded.slice(start, end);
+}
+
 /** The name in a directory entry, with any control character written as `\x07`. */
 export function unpadName(padded: string): string {
-  const trim = (part: string): string => part.replace(/ +$/, '');
-  const name = joinName(trim(padded.slice(0, STEM_LENGTH)), trim(padded.slice(STEM_LENGTH)));
+  const stem = withoutPadding(padded, 0, STEM_LENGTH);
+  const name = joinName(stem, withoutPadding(padded, STEM_LENGTH, PADDED_NAME_LENGTH));
+  if (isPrintableName(name)) return name;
   return (name || ' ').replace(/[^ -~]|^ $/g, (c) => `\\x${hexDigits(c.charCodeAt(0), 2)}`);
 }
 

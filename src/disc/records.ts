@@ -28,6 +28,10 @@ export interface Layout {
   readonly size: number;
 }
 
+function extentName(format: DiscFormat, part: number): string {
+  return `extent ${part * (format.extentMask + 1)}`;
+}
+
 /** Follows a file's entries, which are in order, for at most `limit` bytes. */
 export function layoutOf(
   disc: Disc,
@@ -41,9 +45,11 @@ export function layoutOf(
   let nextPart = 0;
   for (const entry of entries) {
     if (size >= limit) break;
-    const extent = (part: number): string => `extent ${part * (format.extentMask + 1)}`;
     if (entry.part > nextPart) {
-      damage.push({ offset: size, message: `${extent(nextPart)} is missing from the directory` });
+      damage.push({
+        offset: size,
+        message: `${extentName(format, nextPart)} is missing from the directory`,
+      });
     }
     nextPart = entry.part + 1;
     const end = Math.min(limit, size + entry.records * RECORD_SIZE);
@@ -51,7 +57,10 @@ export function layoutOf(
       const block = entry.blocks[index];
       const length = Math.min(format.blockSize, end - size);
       if (!block) {
-        damage.push({ offset: size, message: `${extent(entry.part)} has records without a block` });
+        damage.push({
+          offset: size,
+          message: `${extentName(format, entry.part)} has records without a block`,
+        });
         size += length;
         continue;
       }
@@ -63,7 +72,7 @@ export function layoutOf(
       }
     }
     if (entry.recordCount > RECORDS_PER_EXTENT) {
-      const message = `${extent(entry.part)} claims ${entry.recordCount} records; 128 is the most`;
+      const message = `${extentName(format, entry.part)} claims ${entry.recordCount} records; 128 is the most`;
       damage.push({ offset: size, message });
     }
   }
