@@ -183,7 +183,7 @@ export class Fdc {
     }
   }
 
-  /** Says when the head is down. It stays so until the command ends, unless the drive is not ready. */
+  /** Lowers the head until the command ends, if the drive is ready. Says when it has settled. */
   private loadHead({ unit }: FdcCommand, now: number): number {
     const { latches } = this;
     if (!this.driveOf(unit).isReady(now)) return now;
