@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import * as path from 'node:path';
 import type { Diagnostic } from '../assembler/assemble';
+import { isSourceName } from '../assembler/source-names';
 import { CpcError } from '../common/errors';
 import { count } from '../common/wording';
 import { sameBytes } from '../disc/bytes';
@@ -21,7 +22,10 @@ export interface BuildResult {
 
 /** A file is taken to be a manifest. A folder means the nearest one, in it or above it. */
 export function manifestMeantBy(fileOrFolder: string): string {
-  if (!onFile(fileOrFolder, () => fs.statSync(fileOrFolder)).isDirectory()) return fileOrFolder;
+  if (!onFile(fileOrFolder, () => fs.statSync(fileOrFolder)).isDirectory()) {
+    if (!isSourceName(fileOrFolder)) return fileOrFolder;
+    throw new CpcError(`${fileOrFolder}: is a source, not a manifest; "cpc asm" assembles it`);
+  }
   const folder = path.resolve(fileOrFolder);
   const [first, ...others] = manifestsAbove(folder, hostFiles);
   if (first === undefined)

@@ -269,6 +269,10 @@ describe('A manifest', () => {
       assert.throws(() => manifestMeantBy(folder.path), /name one of a\.cpc\.json, b\.cpc\.json$/);
     });
 
+    it('is not taken to be a source that is named in its place', () => {
+      assert.throws(() => manifestMeantBy(folder.file('src', 'main.asm')), /is a source, not a/);
+    });
+
     it('is built by cpc build, which writes nothing if there is an error', () => {
       write('cpc.json', { files: ['src/main.asm'] });
       const failed = cpc(folder.path, 'build');
