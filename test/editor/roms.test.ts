@@ -74,7 +74,7 @@ describe('choosing ROMs in VS Code', () => {
   // Last, so that no other test's Enter could ever reach this dialog.
   it('names the owners before a download, and does nothing if the user declines', async () => {
     await code.runCommand('CPC: Use Original ROMs');
-    await code.pick('Download…');
+    await code.pick('Download...');
 
     await code.answerDialog('copyright of Amstrad and Locomotive Software', 'Cancel');
     await assertInUse(undefined);

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../assembler/assemble';
 import { parseDisc } from '../../disc/container';
 import type { ChangedImage } from '../../launch/loaded-disc';
 import { showMachineDisc } from '../disc/open-documents';
-import { complain } from '../disc/report';
+import { complain, reporting, withProgress } from '../disc/report';
 import { showLaunchProblems } from '../language/problems';
 import { leadToErrors } from './build-failure';
 import { askToKeepDiscs } from './keep-discs';
@@ -43,7 +43,9 @@ export class WorkerAdapter implements vscode.DebugAdapter {
   }
 
   handleMessage(message: vscode.DebugProtocolMessage): void {
-    this.thread.post({ type: 'dap', message: message as DebugProtocol.ProtocolMessage });
+    const request = message as DebugProtocol.Request;
+    this.thread.post({ type: 'dap', message: request });
+    if (request.command === 'launch') this.showBuild();
   }
 
   showScreen(): void {
@@ -53,6 +55,15 @@ export class WorkerAdapter implements vscode.DebugAdapter {
   dispose(): void {
     this.thread.stop();
     this.emitter.dispose();
+  }
+
+  private showBuild(): void {
+    void reporting('Nothing was run.', () =>
+      withProgress(`Starting ${this.name}`, (_, signal) => {
+        signal.onabort = () => this.thread.cancelBuild();
+        return this.thread.built;
+      }),
+    );
   }
 
   private failed(cause: string, unsaved: ChangedImage[]): void {

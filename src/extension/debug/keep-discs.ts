@@ -16,7 +16,8 @@ const undecided = new Set<ChangedImage>();
 
 /** Closing the window keeps a copy too, and also dismisses the question. */
 function keepCopy(disc: ChangedImage): void {
-  if (undecided.has(disc)) inform(`The CPC's version is in ${saveCopy(disc)}.`);
+  if (!undecided.has(disc)) return;
+  inform(`The CPC's version is in ${vscode.workspace.asRelativePath(saveCopy(disc))}.`);
 }
 
 /** Until it is saved somewhere or given up. */

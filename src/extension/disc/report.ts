@@ -47,23 +47,29 @@ const PROGRESS_DELAY = 500;
 export type Step = (message: string) => void;
 
 /** Work that proves to be long is shown in a notification, where it can be cancelled. */
-export async function withProgress<T>(title: string, work: (step: Step) => Promise<T>): Promise<T> {
-  let shown: { report: Step; token: vscode.CancellationToken } | undefined;
-  const result = work((message) => {
-    if (shown?.token.isCancellationRequested) throw new vscode.CancellationError();
-    shown?.report(plainText(message));
-  });
+export async function withProgress<T>(
+  title: string,
+  work: (step: Step, signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const cancel = new AbortController();
+  let shown: vscode.Progress<{ message: string }> | undefined;
+  const step: Step = (message) => {
+    cancel.signal.throwIfAborted();
+    shown?.report({ message: plainText(message) });
+  };
+  const result = work(step, cancel.signal);
   const location = vscode.ProgressLocation.Notification;
   const options = { location, title: plainText(title), cancellable: true };
   const timer = setTimeout(() => {
     void vscode.window.withProgress(options, (progress, token) => {
-      shown = { report: (message) => progress.report({ message }), token };
+      shown = progress;
+      token.onCancellationRequested(() => cancel.abort(new vscode.CancellationError()));
       return result.catch(() => undefined);
     });
   }, PROGRESS_DELAY);
   try {
     const value = await result;
-    if (shown?.token.isCancellationRequested) throw new vscode.CancellationError();
+    cancel.signal.throwIfAborted();
     return value;
   } finally {
     clearTimeout(timer);

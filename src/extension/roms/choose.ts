@@ -50,24 +50,10 @@ async function askAndDownload(storage: string): Promise<RomFolder | undefined> {
     'Download',
   );
   if (!consent) return undefined;
-  const location = vscode.ProgressLocation.Notification;
-  return vscode.window.withProgress(
-    { location, title: 'Downloading the original ROMs', cancellable: true },
-    async (progress, token) => {
-      const controller = new AbortController();
-      token.onCancellationRequested(() => controller.abort());
-      try {
-        await downloadRoms(PINNED_ROMS, storage, {
-          signal: controller.signal,
-          onFileStart: (message) => progress.report({ message }),
-        });
-      } catch (error) {
-        if (token.isCancellationRequested) return undefined;
-        throw error;
-      }
-      return (await romFoldersUnder(storage, 0))[0];
-    },
+  await withProgress('Downloading the original ROMs', (onFileStart, signal) =>
+    downloadRoms(PINNED_ROMS, storage, { signal, onFileStart }),
   );
+  return (await romFoldersUnder(storage, 0))[0];
 }
 
 async function choices(storage: string): Promise<Choice[]> {
@@ -89,12 +75,12 @@ async function choices(storage: string): Promise<Choice[]> {
     ...found,
     { label: found.length > 0 ? 'elsewhere' : 'none found in installed emulators', kind },
     {
-      label: '$(folder-opened) Choose a Folder…',
+      label: '$(folder-opened) Choose a Folder...',
       detail: 'The ROMs are recognised by content, whatever their names',
       choose: pickFolder,
     },
     {
-      label: '$(cloud-download) Download…',
+      label: '$(cloud-download) Download...',
       detail: 'Shows who owns them, and asks first',
       choose: () => askAndDownload(storage),
     },

@@ -37,6 +37,19 @@ describe('debug runs in worker threads', () => {
     assert.match(runs[0].output + runs[1].output, /was changed while .* is in .*a\.cpc-1\.dsk/);
   });
 
+  it('end at once and with no complaint, if they are stopped during an endless build', async () => {
+    const endless = `require('node:worker_threads').parentPort.on('message', ({ message }) => {
+      while (message?.command === 'launch');
+    });`;
+    const run = new ThreadRun(new Worker(endless, { eval: true, execArgv: [] }), 3_600_000);
+    const launched = run.request('launch');
+    assert.equal((await run.request('disconnect')).success, true);
+    const { success, body } = await launched;
+    assert.deepEqual([success, body.error.showUser], [false, false]);
+    await run.thread.built;
+    assert.equal(run.failure, undefined);
+  });
+
   for (const [title, fault, cause, limits] of [
     ['throws', 'throw new TypeError("a bug")', /^a bug$/],
     ['hangs', 'for (;;);', /did not stop/],
