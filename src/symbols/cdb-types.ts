@@ -1,11 +1,13 @@
 /** C's types as the CDB records of SDCC and z88dk spell them: `{10}DA2d,STshape:S`. */
 import { count } from '../common/wording';
+import { ADDRESS_SPACE } from '../common/z80';
 import type { DataType, Member } from './debug-info';
 
 const POINTER_SIZE = 2;
 const FLOAT_SIZE = 4;
 /** No real type has more pointers, dimensions or structs inside one another. */
 const MAX_DEPTH = 32;
+const WIDEST_INTEGER = 64;
 const MEMBER = /\(\{(\d+)\}S:S\$([^$]*)\$[^(]*\(\{(\d+)\}([^)]*)\)/g;
 const INTEGER_NAMES: Record<number, string> = { 1: 'char', 2: 'int', 4: 'long', 8: 'long long' };
 /** For what a pointer points to, whose size is not given. */
@@ -36,18 +38,21 @@ export class CdbTypes {
       size: Number(size),
       chain,
     }));
-    if (tag === undefined || fields.length === 0) return;
+    const isTooLarge = fields.some(({ offset, size }) => offset + size > ADDRESS_SPACE);
+    if (tag === undefined || fields.length === 0 || isTooLarge) return;
     this.structs.set(`${module}$${tag}`, fields).set(tag, fields);
   }
 
   /** Call it once all structs are added. */
   parse(module: string, chain: string, size: number | undefined, depth = 0): DataType {
     const [, first, rest] = /^([^,:]*)[,:]?(.*)$/s.exec(chain) ?? [];
+    if (size !== undefined && size > ADDRESS_SPACE) return unknownType(0);
     if (depth > MAX_DEPTH) return unknownType(size ?? 0);
     const length = Number(/^DA(\d+)/.exec(first)?.[1]);
     if (length >= 0) {
       const each = size && length > 0 ? Math.floor(size / length) : undefined;
       const element = this.parse(module, rest, each, depth + 1);
+      if (Math.max(1, element.size) * length > ADDRESS_SPACE) return unknownType(size ?? 0);
       const name = element.name.replace(/(?=\[)|$/, `[${length}]`);
       return { kind: 'array', name, size: element.size * length, element, length };
     }
@@ -97,7 +102,8 @@ export class CdbTypes {
     const members = fields.map(({ name, offset, size, chain }): Member => {
       const [, shift, width] = /^SB(\d+)\$(\d+)/.exec(chain)?.map(Number) ?? [];
       const type = this.parse(module, chain, size, depth + 1);
-      return { name, offset, type, ...(width !== undefined && { bits: { shift, width } }) };
+      const isBitField = width > 0 && shift + width <= WIDEST_INTEGER;
+      return { name, offset, type, ...(isBitField && { bits: { shift, width } }) };
     });
     const type: DataType = { kind: 'struct', name, size: whole, members };
     this.built.set(fields, type);

@@ -183,7 +183,8 @@ export function readCdb(lines: string[], context: ReadContext): Reading {
     const { owner, mark, last } = current;
     // The mark of a function's last instruction is lost if that is no `ret`.
     const limit = last ?? (owner ? owner.address + owner.size + LONGEST_TABLE : 0);
-    if (owner && address <= limit) owner.size = address + size - owner.address;
+    if (owner && address <= limit)
+      owner.size = Math.max(owner.size, address + size - owner.address);
     const file = mark && sources.find(mark.name);
     if (!file) continue;
     addHighLevel(reading.spans, { file, line: mark.line }, address, size);

@@ -115,7 +115,7 @@ function readCompiled(rows: Row[], reading: Reading, { sources }: ReadContext): 
       );
     }
     if (!isInstruction(row)) continue;
-    if (owner) owner.size = address + bytes.length - owner.address;
+    if (owner) owner.size = Math.max(owner.size, address + bytes.length - owner.address);
     if (at) addHighLevel(reading.spans, at, address, bytes.length);
   }
   const own = `${rows.find(({ operation }) => operation === '.module')?.operands}.c`;

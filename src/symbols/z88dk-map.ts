@@ -72,6 +72,12 @@ function functionLabels(entries: Entry[], labels: Entry[]): Entry[] {
     .sort((a, b) => a.value - b.value);
 }
 
+/** Nothing says where the last thing in a bank ends. */
+function sizeUpTo(next: number | undefined, value: number): number {
+  const bankEnd = value - (value % ADDRESS_SPACE) + ADDRESS_SPACE;
+  return next !== undefined && next <= bankEnd ? next - value : 1;
+}
+
 function marksOf(entries: Entry[], heads: Entry[], context: ReadContext): LineMark[] {
   const { sources } = context;
   const tails = entries.filter(({ name }) => SECTION_LIMIT.exec(name)?.[2] === 'tail');
@@ -84,9 +90,7 @@ function marksOf(entries: Entry[], heads: Entry[], context: ReadContext): LineMa
   const limits = [...new Set([...lines, ...tails, ...others].map(({ value }) => value))].sort(
     (a, b) => a - b,
   );
-  const sizes = new Map(
-    limits.map((value, index) => [value, (limits[index + 1] ?? value + 1) - value]),
-  );
+  const sizes = new Map(limits.map((value, index) => [value, sizeUpTo(limits[index + 1], value)]));
   const ownerAt = (value: number): Entry | undefined =>
     heads.findLast((head) => head.value <= value);
   // Of the lines that start at one address, the last has the code, unless it is another module's end.
