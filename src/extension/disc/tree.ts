@@ -1,4 +1,5 @@
 /** The Discs view: the workspace's images and their files. It takes drops without Shift. */
+import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { FileRow } from '../../../webview/disc/protocol';
 import { distinctBy } from '../../common/distinct';
@@ -117,7 +118,11 @@ class DiscTree implements vscode.TreeDataProvider<Row>, vscode.TreeDragAndDropCo
   search(): void {
     this.searching.cancel();
     this.searching = new vscode.CancellationTokenSource();
-    this.inWorkspace = findImages(this.searching.token);
+    const { token } = this.searching;
+    // Unpacking a collection asks for a search with each image; only the last is begun.
+    this.inWorkspace = delay(REFRESH_DELAY).then(() =>
+      token.isCancellationRequested ? [] : findImages(token),
+    );
     this.refresh();
   }
 
