@@ -1,4 +1,5 @@
 /** The built-in firmware.inc: a constant for each way of reaching a call. */
+import { BDOS } from '../common/z80';
 import type { Call, CallSite } from './call';
 import { allCalls, symbolOf } from './table';
 
@@ -11,7 +12,6 @@ export interface FirmwareSymbol {
   call?: Call;
 }
 
-const BDOS_ENTRY = 0x0005;
 const LAST_CHARACTER_MARK = 0x80;
 
 /** Only what can simply be called has its plain name. The prefixes keep the rest from being. */
@@ -39,6 +39,6 @@ export function firmwareSymbols(): readonly FirmwareSymbol[] {
     ...allCalls().flatMap((call) =>
       call.sites.flatMap((site) => symbolsAt(site, call)).map((symbol) => ({ ...symbol, call })),
     ),
-    { name: 'BDOS', value: BDOS_ENTRY },
+    { name: 'BDOS', value: BDOS },
   ]);
 }

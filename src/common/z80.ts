@@ -10,3 +10,6 @@ export const JP = 0xc3;
 export const JUMP_SIZE = 3;
 /** Where CP/M loads and starts a program, and the disc ROM a boot sector. */
 export const TPA = 0x100;
+/** CP/M's jumps in page zero. */
+export const WARM_BOOT = 0x0000;
+export const BDOS = 0x0005;

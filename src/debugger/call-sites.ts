@@ -2,8 +2,8 @@
 import type { Call, CallSite } from '../calls/call';
 import { ENTRY_OPCODES, RESTARTS_END } from '../calls/entry-opcodes';
 import { allCalls } from '../calls/table';
-import { JP, JUMP_SIZE } from '../common/z80';
-import { BDOS, entryOf, MAIN_JUMPBLOCK, WARM_BOOT } from '../launch/entries';
+import { BDOS, JP, JUMP_SIZE, WARM_BOOT } from '../common/z80';
+import { entryOf, MAIN_JUMPBLOCK } from '../launch/entries';
 import type { Cpc } from '../machine/cpc';
 import { BASE_RAM_SIZE, romLocation } from '../machine/memory';
 import type { Unwatch } from '../machine/watches';

@@ -2,7 +2,8 @@
  * The firmware's glue: what lies between a call to a jumpblock entry and the routine that does the
  * work. Stepping by lines passes through it, as it would through a compiler's thunks.
  */
-import { BDOS, JUMPBLOCKS_END, MAIN_JUMPBLOCK } from '../launch/entries';
+import { BDOS } from '../common/z80';
+import { JUMPBLOCKS_END, MAIN_JUMPBLOCK } from '../launch/entries';
 import { DISC_SLOT } from '../roms/rom-set';
 import type { Frame } from './call-stack';
 import type { CodeMap } from './code-map';

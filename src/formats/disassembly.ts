@@ -2,14 +2,14 @@
 import type { Call } from '../calls/call';
 import { callAt, symbolOf } from '../calls/table';
 import { hexByte, hexDigits } from '../common/numbers';
-import { TPA } from '../common/z80';
+import { BDOS, TPA, WARM_BOOT } from '../common/z80';
 import type { Disassembly, DisassemblyOptions } from '../z80/disassembler';
 import { disassemble } from '../z80/disassembler';
 import { hexBytes } from './hex';
 
 const CPM_NAMES = new Map([
-  [0x0000, 'WARM_BOOT'],
-  [0x0005, 'BDOS'],
+  [WARM_BOOT, 'WARM_BOOT'],
+  [BDOS, 'BDOS'],
 ]);
 const ADDRESS_MASK = 0xffff;
 export const BYTES_WIDTH = 11;

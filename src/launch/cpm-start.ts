@@ -2,14 +2,14 @@
 import { bareBytes, type Segment } from '../assembler/assemble';
 import { CpcError } from '../common/errors';
 import { hexWord } from '../common/numbers';
-import { TPA } from '../common/z80';
+import { BDOS, TPA, WARM_BOOT } from '../common/z80';
 import type { Disc } from '../disc/disc';
 import { SECTOR_SIZE } from '../disc/disc-format';
 import { listDisc } from '../disc/listing';
 import { describeSystem, hasSystemTracks } from '../disc/system-tracks';
 import type { Cpc } from '../machine/cpc';
 import { isBootable } from './disc-start';
-import { BDOS, entryOf, WARM_BOOT } from './entries';
+import { entryOf } from './entries';
 import { watchEntry, type ProgramEvents } from './starter';
 
 const RESET_DISK_SYSTEM = 13;

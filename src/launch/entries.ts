@@ -22,7 +22,3 @@ export const MAIN_JUMPBLOCK = entryOf('KM INITIALISE');
 export const JUMPBLOCKS_END = 0xbe00;
 export const INTERRUPT_ENTRY = entryOf('INTERRUPT ENTRY');
 export const TXT_OUT_ACTION = entryOf('TXT OUT ACTION');
-
-/** CP/M's jumps in page zero. */
-export const WARM_BOOT = 0x0000;
-export const BDOS = 0x0005;

@@ -21,6 +21,7 @@ import {
 } from './cpm-start';
 import { cpmCommand, isBasicFile, isBootable, isCpmFile, runCommand } from './disc-start';
 import { startCommandFor, startCommandOf, startFileOf } from './disc-start';
+import { ignoredOptions } from './ignored-options';
 import type { Launch, LaunchPhase } from './launch';
 import { LoadedDisc } from './loaded-disc';
 import { START_TAPE } from './loaded-tape';
@@ -196,6 +197,7 @@ export function startProgram(launch: Launch): void {
   if (options.args && !isForCpm) {
     throw new CpcError('only a CP/M program takes arguments: a .COM, or a source with start "cpm"');
   }
+  if (program) launch.warnings.push(...ignoredOptions(program, options));
   if (options.start === 'boot') startBootSector(launch, program);
   else if (program) start(launch, program);
 }

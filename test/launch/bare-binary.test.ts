@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { ignoredOptions } from '../../src/launch/ignored-options';
 import { placeOf, spanAt, workingCopy } from '../symbols/support';
 
 describe('A binary with no header', () => {
@@ -24,6 +25,18 @@ describe('A binary with no header', () => {
       assert.deepEqual(placing('game.bin'), [0x4003, 0x4006]);
     });
   }
+
+  it('takes a load address in silence, where a source or a listing says that it is ignored', () => {
+    folder.take('data-first');
+    writeFileSync(folder.file('a.asm'), ' org &4000\n ret\n');
+    writeFileSync(folder.file('a.bas'), '10 END\n');
+    const more = { load: 0x4003 };
+    const isIgnored = (name) =>
+      /load address is ignored/.test(
+        ignoredOptions(folder.load(name, undefined, more).program, more).join(),
+      );
+    assert.deepEqual(['game.bin', 'a.asm', 'a.bas'].map(isIgnored), [false, true, true]);
+  });
 
   it('starts at its first byte if the user gives the address', () => {
     folder.take('data-first');

@@ -4,6 +4,7 @@ import type { Call } from '../../calls/call';
 import { firmwareSymbols } from '../../calls/firmware-include';
 import { callAt, findCall } from '../../calls/table';
 import { parseNumber } from '../../common/numbers';
+import { BDOS } from '../../common/z80';
 import type { Cursor, Hover } from '../answers';
 import { describeCall, jumpblockCall } from '../call-text';
 import { allBases, codeBlock, paragraphs, plain } from '../markdown';
@@ -15,7 +16,6 @@ import { commentOf, type Statement, type Token } from './scan';
 import type { Sources } from './sources';
 import { costOf, describeCost } from './timing';
 
-const BDOS_ENTRY = 5;
 /** How many statements before a call of the BDOS may set its function's number. */
 const BDOS_REACH = 6;
 const BRANCHES = /^(call|jp|jr|djnz|rst|ret[in]?)$/;
@@ -111,7 +111,7 @@ class Hoverer {
     const isPort = key === 'ld' && operands[0]?.text.toLowerCase() === 'bc';
     if (isPort || /^(org|limit|phase|disp|ds|defs)$/.test(key)) return undefined;
     if (!BRANCHES.test(key)) return jumpblockCall(value);
-    if (value === BDOS_ENTRY && key !== 'rst') return this.bdosFunction();
+    if (value === BDOS && key !== 'rst') return this.bdosFunction();
     if (this.program?.isForCpm) return jumpblockCall(value);
     const isWholeOperand = operands.length === 1 || operands.at(-2)?.text === ',';
     if (key !== 'rst') return isWholeOperand ? callAt(value, true) : jumpblockCall(value);
