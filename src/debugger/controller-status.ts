@@ -54,6 +54,10 @@ export function describeMainStatus(status: number): string {
   return inWords(status, MAIN_STATUS);
 }
 
+export function describeSectorStatus(st1: number, st2: number): { st1: string; st2: string } {
+  return { st1: inWords(st1, ST1), st2: inWords(st2, ST2) };
+}
+
 /** With no terminal count, a good transfer ends abnormally, at the end of the cylinder. */
 export function hasControllerFailed(result: readonly number[]): boolean {
   const [st0, st1] = result;

@@ -161,6 +161,6 @@ describe('the disc editor: seeing', () => {
       .getByText(/MAIN.BAS.*sector &C5/)
       .waitFor();
     await disc.frame.getByRole('gridcell', { name: 'Track 0, sector &C5, MAIN.BAS, bad' }).click();
-    await disc.expectText('ST1&20 (data error)');
+    await disc.expectText('ST1&20 (CRC error)');
   });
 });

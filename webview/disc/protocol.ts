@@ -125,8 +125,9 @@ export interface SectorDetail {
   h: number;
   r: number;
   n: number;
-  st1: number;
-  st2: number;
+  /** The status registers, in hex and in words. */
+  st1: string;
+  st2: string;
   copies: Uint8Array[];
 }
 

@@ -9,37 +9,11 @@ import { describeUse, trackName } from './disc-map';
 import { send, useDetail } from './host';
 import type { DiscModel, ImageModel, MapSector, SectorDetail, SectorPlace } from './protocol';
 
-/** The µPD765A's status bits, from bit 0. */
-const ST1_BITS = [
-  'missing address mark',
-  'not writable',
-  'no data',
-  '',
-  'overrun',
-  'data error',
-  '',
-  'end of cylinder',
-];
-const ST2_BITS = [
-  'missing data mark',
-  'bad cylinder',
-  'scan not satisfied',
-  'scan equal hit',
-  'wrong cylinder',
-  'data error in data field',
-  'control mark',
-];
-
 interface SectorPaneProps {
   image: ImageModel;
   disc: DiscModel;
   place: SectorPlace;
   sector: MapSector;
-}
-
-function status(value: number, bits: string[]): string {
-  const set = bits.filter((name, bit) => name && value & (1 << bit));
-  return set.length > 0 ? `${hexByte(value)} (${set.join(', ')})` : hexByte(value);
 }
 
 function factsOf({ c, h, r, n, st1, st2, copies }: SectorDetail): Record<string, string> {
@@ -49,8 +23,8 @@ function factsOf({ c, h, r, n, st1, st2, copies }: SectorDetail): Record<string,
     H: hexByte(h),
     R: hexByte(r),
     N: hexByte(n),
-    ST1: status(st1, ST1_BITS),
-    ST2: status(st2, ST2_BITS),
+    ST1: st1,
+    ST2: st2,
     Stored: copies.length > 1 ? `${copies.length} copies of ${size}` : size,
   };
 }

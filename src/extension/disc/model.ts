@@ -1,5 +1,6 @@
 /** A disc as the page shows it. */
 import type { DiscModel, FileRow, MapSector, SectorDetail } from '../../../webview/disc/protocol';
+import { describeSectorStatus } from '../../debugger/controller-status';
 import { piecesOfBlock } from '../../disc/blocks';
 import { checkDisc } from '../../disc/check';
 import { type Disc, sectorAt, type SectorPlace } from '../../disc/disc';
@@ -78,6 +79,8 @@ export function describeDisc(disc: Disc): DiscModel {
 
 export function describeSectorAt(disc: Disc, place: SectorPlace): SectorDetail | undefined {
   const sector = sectorAt(disc, place);
+  if (!sector) return undefined;
   // The copies are views of the whole image, all of which a message would carry.
-  return sector && { ...sector, copies: sector.copies.map((copy) => Uint8Array.from(copy)) };
+  const copies = sector.copies.map((copy) => Uint8Array.from(copy));
+  return { ...sector, ...describeSectorStatus(sector.st1, sector.st2), copies };
 }
