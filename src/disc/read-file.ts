@@ -42,7 +42,8 @@ export function hasDataBeyond({ file, raw }: FileContent, used: number): boolean
 export function lengthMismatch(content: FileContent): string | undefined {
   const { file } = content;
   if (file.header && file.header.length > file.length) {
-    return `${showName(file)} has ${file.length} of the ${file.header.length} bytes that its header says`;
+    const share = `${file.length} of the ${file.header.length} bytes`;
+    return `${showName(file)} has ${share} that its header says`;
   }
   if (!hasDataBeyond(content, file.length)) return undefined;
   return `${showName(file)} has data beyond the length in its header, which is left out`;

@@ -72,8 +72,8 @@ export function layoutOf(
       }
     }
     if (entry.recordCount > RECORDS_PER_EXTENT) {
-      const message = `${extentName(format, entry.part)} claims ${entry.recordCount} records; 128 is the most`;
-      damage.push({ offset: size, message });
+      const claim = `claims ${entry.recordCount} records; ${RECORDS_PER_EXTENT} is the most`;
+      damage.push({ offset: size, message: `${extentName(format, entry.part)} ${claim}` });
     }
   }
   return { pieces, damage, size };

@@ -72,6 +72,11 @@ function releasedSpace(disc: Disc, fileSystem: FileSystem, needs: readonly Need[
   });
 }
 
+function countWritable(disc: Disc, format: DiscFormat): number {
+  const blocks = Array.from({ length: format.blocks }, (_, block) => block);
+  return blocks.filter((block) => isWritableBlock(disc, format, block)).length;
+}
+
 function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
@@ -121,15 +126,12 @@ export function findSpace(disc: Disc, fileSystem: FileSystem, needs: readonly Ne
   const { format } = fileSystem;
   const free = freeSpace(disc, fileSystem);
   const released = releasedSpace(disc, fileSystem, needs);
-  const writable = (): number =>
-    Array.from({ length: format.blocks }).filter((_, block) => isWritableBlock(disc, format, block))
-      .length;
   const blockSupply: Supply = {
     holder: 'the disc',
     free: free.blocks,
     released: released.map(({ blocks }) => blocks),
-    whole: writable,
-    lost: () => format.blocks - format.directoryBlocks - writable(),
+    whole: () => countWritable(disc, format),
+    lost: () => format.blocks - format.directoryBlocks - countWritable(disc, format),
     neededFor: (records) => blocksFor(format, records),
     show: (blocks) => `${(blocks * format.blockSize) / 1024}K`,
   };

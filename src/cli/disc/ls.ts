@@ -50,7 +50,8 @@ function rowOf(file: DiscFile): string[] {
 
 function asLines(disc: Disc, all: boolean | undefined): string[] {
   const { format, freeBytes, files, oddFiles } = listDisc(disc);
-  const shape = `${disc.container} image, ${count(disc.cylinders, 'track')}, ${count(disc.sides, 'side')}`;
+  const size = `${count(disc.cylinders, 'track')}, ${count(disc.sides, 'side')}`;
+  const shape = `${disc.container} image, ${size}`;
   if (!format) return [`No directory (${shape}); ${adviceWithoutDirectory(disc)}.`];
   const damage = checkDisc(disc).find(({ severity }) => severity === 'error');
   const shown = all ? [...files, ...oddFiles] : files;

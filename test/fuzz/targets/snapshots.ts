@@ -22,7 +22,8 @@ const HEADER_SIZE = 0x100;
 /** A launch costs as much as many loadings, so only one case in so many has it. */
 const CASES_PER_LAUNCH = 200;
 const TAGS =
-  'label START 16384 1;alias SIZE 12;brk 16390 5;romlabel R 49152 7;acebreak EXEC,RW,STOP,addr=16384,mask=65535,condition=,name=a;';
+  'label START 16384 1;alias SIZE 12;brk 16390 5;romlabel R 49152 7;' +
+  'acebreak EXEC,RW,STOP,addr=16384,mask=65535,condition=,name=a;';
 
 const PORTS = [0x7f00, 0xbc00, 0xbd00, 0xdf00, 0xef00, 0xf400, 0xf600, 0xf700, 0xfa7e, 0xfadd];
 const FDC_DATA = 0xfb7f;
