@@ -1,8 +1,7 @@
 /**
  * The assembler's speed on generated sources, beside pasmo's, RASM's and sjasmplus's where they
- * are on the PATH.
- * Run `npm run bench:assembler`. Each figure is the median
- * of five runs of the whole command, start-up included.
+ * are on the PATH. Run `npm run bench:assembler`. Each figure is the median of five runs of the
+ * whole command, start-up included.
  */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

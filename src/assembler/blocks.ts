@@ -210,20 +210,20 @@ export function parseSource(
   file: string,
   rules: Rules,
 ): { statements: Statement[]; size: number } {
-  const flat: Statement[] = [];
-  const joiner = new BraceJoiner((tokens, line) => splitLine(tokens, file, line, flat, rules));
+  const nester = new Nester(rules);
+  const addLine = (tokens: Token[], line: number): void =>
+    splitLine(tokens, file, line, nester, rules);
+  const joiner = new BraceJoiner(addLine);
   let size = 0;
   tokenizeSource(
     text,
     (tokens, line) => {
       size += tokens.length;
       if (rules.dialect === 'sjasmplus') joiner.add(tokens, line);
-      else splitLine(tokens, file, line, flat, rules);
+      else addLine(tokens, line);
     },
     rules,
   );
   joiner.flush();
-  const nester = new Nester(rules);
-  for (const statement of flat) nester.add(statement);
   return { statements: nester.finish(), size };
 }

@@ -1,6 +1,6 @@
 /** Source text to tokens. It never fails: what it cannot read becomes a token that says so. */
 import { withHint } from './diagnostics';
-import { rulesOf, type Rules } from './dialects/rules';
+import type { Rules } from './dialects/rules';
 import { characterHint } from './mistakes/words';
 import { PASTED, TokenMaker, type Token, type TokenKind } from './token';
 
@@ -270,7 +270,7 @@ export function tokenizeAs(text: string, like: Token, rules: Rules): Token[] {
 export function tokenizeSource(
   text: string,
   onLine: (tokens: Token[], line: number) => void,
-  rules = rulesOf('cpc'),
+  rules: Rules,
 ): void {
   new Lexer(text, rules).run(onLine);
 }

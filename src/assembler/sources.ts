@@ -53,8 +53,7 @@ export class Files {
   text(path: string): string {
     return remembered(this.texts, path, () => {
       const whole = decodeHostText(withoutHeader(this.bytes(path)));
-      // A UTF-8 mark may begin a file that an editor has since saved in Windows-1252.
-      const text = withoutEndMark(whole, RECORD_SIZE).replace(/^\xef\xbb\xbf/, '');
+      const text = withoutEndMark(whole, RECORD_SIZE);
       if (text.includes('\0')) throw new CpcError(`${path}: is a binary file, not a source`);
       return text;
     });

@@ -1,6 +1,6 @@
 /** Tokens to statements: where each ends, and which word is its label and which its operation. */
 import type { SourceLine } from '../symbols/debug-info';
-import { rulesOf, type Rules } from './dialects/rules';
+import type { Rules } from './dialects/rules';
 import type { Directive } from './keywords';
 import type { Token } from './token';
 import type { Action } from './pass';
@@ -152,13 +152,13 @@ function withoutMargin(tokens: Token[], { dialect }: Rules): Token[] {
   return [{ ...tokens[1], column: 1 }, ...tokens.slice(2)];
 }
 
-/** Appends the statements of one line. */
+/** Adds the statements of one line. */
 export function splitLine(
   lineTokens: Token[],
   file: string,
   line: number,
-  into: Statement[],
-  rules = rulesOf('cpc'),
+  into: { add(statement: Statement): void },
+  rules: Rules,
 ): void {
   const tokens = withoutMargin(lineTokens, rules);
   for (let from = 0; from < tokens.length;) {
@@ -168,7 +168,7 @@ export function splitLine(
     }
     const end = statementEnd(tokens, from, rules);
     const own = end - from === tokens.length ? tokens : tokens.slice(from, end);
-    into.push(makeStatement(own, file, line, rules));
+    into.add(makeStatement(own, file, line, rules));
     from = end;
   }
 }
