@@ -1,15 +1,16 @@
 /** Finds an instruction in the table, and makes its bytes. */
 import { count } from '../common/wording';
 import { CONDITIONS, INSTRUCTIONS, OPERAND_SIZES, type Instruction } from '../z80/instructions';
-import { Fault } from './diagnostics';
+import { Fault, withHint } from './diagnostics';
 import { PASMO } from './dialect';
 import type { Rules } from './dialects/rules';
 import { ADDRESS, BYTE, evaluateWhole, evaluateIn, WORD, type Range } from './evaluate';
 import type { Expression } from './expression';
 import type { Token } from './token';
-import { whyNoSuchForm } from './mistakes/operands';
+import { lacksAddress, whyNoSuchForm } from './mistakes/operands';
 import {
   ARITHMETIC,
+  CONDITIONAL_JUMP,
   isConstant,
   MEMORY,
   RARE_REGISTERS,
@@ -23,7 +24,6 @@ const DISPLACEMENT: Range = { min: -128, max: 127, name: 'an index displacement'
 /** pasmo also takes the byte as it is stored. */
 const PASMO_DISPLACEMENT: Range = { ...DISPLACEMENT, max: 0xff };
 const PORT: Range = { ...BYTE, hint: 'for a port of 16 bits, put it in bc and use (c)' };
-const TAKES_CONDITION = /^(jp|jr|call)$/;
 
 /** A mnemonic and the shapes so far. Its instructions differ in a constant. */
 interface Form {
@@ -121,7 +121,14 @@ function choose(pass: Pass, { rows, operands }: Match, index: number): Instructi
   const row = rows.find((candidate) => Number(candidate.operands[index]) === value);
   if (!row && !Number.isNaN(value)) {
     const allowed = rows.map((candidate) => candidate.operands[index]).join(', ');
-    pass.say('error', token.column, `${rows[0].mnemonic} cannot take ${value}, only ${allowed}`);
+    const problem = `${rows[0].mnemonic} cannot take ${value}, only ${allowed}`;
+    const asHex = /^\d\d$/.test(token.text) ? parseInt(token.text, 16) : NaN;
+    const isHex = rows.some((each) => Number(each.operands[index]) === asHex);
+    pass.say(
+      'error',
+      token.column,
+      withHint(problem, isHex ? `did you mean &${token.text}?` : undefined),
+    );
   }
   return row ?? rows[0];
 }
@@ -217,7 +224,7 @@ export function compileForm(
   }
   const target = operands.length === 1 ? operands[0].value : undefined;
   const mayBeCondition = target?.kind === 'symbol' && CONDITIONS.includes(target.name.key);
-  return mayBeCondition && TAKES_CONDITION.test(mnemonic)
+  return mayBeCondition && CONDITIONAL_JUMP.test(mnemonic)
     ? withLoneCondition(encode, target.name)
     : encode;
 }
@@ -225,11 +232,9 @@ export function compileForm(
 /** `jp nz` is right only if there is a label of that name. */
 function withLoneCondition(encode: Action, word: Token): Action {
   return (pass) => {
-    if (pass.number === 1 || pass.names.find(word)) return encode(pass);
-    throw new Fault(
-      word.column,
-      `the condition ${word.text} needs a comma and an address after it`,
-    );
+    // Only the first message about a column is kept, so this stands in for "is not defined".
+    if (!pass.names.find(word)) pass.report(lacksAddress(word));
+    encode(pass);
   };
 }
 

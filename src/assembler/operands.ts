@@ -8,6 +8,8 @@ import { CLOSING_BRACKETS, type Token } from './token';
 
 /** The instructions in which the accumulator may be named or left out. */
 export const ARITHMETIC = /^(add|adc|sub|sbc|and|xor|or|cp)$/;
+/** Those in which a condition may come before the address. */
+export const CONDITIONAL_JUMP = /^(jp|jr|call)$/;
 
 export const VALUE = '*';
 export const MEMORY = '(*)';

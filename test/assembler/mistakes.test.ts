@@ -38,6 +38,7 @@ describe('The assembler names the cause of', () => {
         [' ld a,b,c', '1:9: ld takes only two operands'],
         [' neg a', '1:6: neg takes no operand'],
         [' jp nz', '1:5: the condition nz needs a comma and an address'],
+        [' call c', '1:7: the condition c needs a comma and an address'],
         [' jr zn,$', '1:5: zn is not a condition; jr takes nz, z, nc or c'],
         [' add ix,hl', '1:6: the Z80 has no add ix,hl; after ix it takes only bc, de, ix or sp'],
         [' push sp', '1:7: the Z80 has no push sp; push takes bc, de, hl, af, ix or iy'],
@@ -76,6 +77,7 @@ describe('The assembler names the cause of', () => {
       [' include "sprites"', 'did you mean "sprites.asm"?'],
       [' incbin "font.bni"', 'did you mean "font.bin"?'],
       [' incbin "firmwar.inc"', 'there is no file "firmwar.inc"'],
+      [' rst 38', 'did you mean &38?'],
       [' ld a,256', 'for a byte (-128 to 255)'],
     ]) {
       it(source.trim(), () => {

@@ -65,6 +65,10 @@ describe('In a BASIC listing', () => {
     assert.deepEqual(marks(...loops, '30 MERGE "more"'), []);
   });
 
+  it('the mark that ends a text from a CPC is no word', () => {
+    assert.deepEqual(marks('10 CLS\x1a'), []);
+  });
+
   it('a line of endless brackets or signs is only an error', () => {
     for (const part of ['(', '-', 'NOT ', 'a(']) {
       assert.match(marks(`10 a=${part.repeat(3000)}1`)[0][1], /nested too deeply/);

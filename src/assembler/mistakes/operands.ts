@@ -1,7 +1,7 @@
 /** Why the Z80 has no instruction with these operands, and what it has instead. */
 import { CONDITIONS, instructionTable } from '../../z80/instructions';
 import { Fault, withHint } from '../diagnostics';
-import { ARITHMETIC, MEMORY, shapeOf, VALUE, type Operand } from '../operands';
+import { ARITHMETIC, CONDITIONAL_JUMP, MEMORY, shapeOf, VALUE, type Operand } from '../operands';
 import type { Token } from '../token';
 
 /** More choices than these are no help. */
@@ -87,8 +87,15 @@ function inCount(name: Token, operands: Operand[], forms: string[][]): Fault | u
   return new Fault(first.token.column, `${name.key} needs two operands${hint}`);
 }
 
+export function lacksAddress({ text, column }: Token): Fault {
+  return new Fault(column, `the condition ${text} needs a comma and an address after it`);
+}
+
 function inCondition(mnemonic: string, operands: Operand[], forms: string[][]): Fault | undefined {
   const [{ shape, token }] = operands;
+  if (CONDITIONAL_JUMP.test(mnemonic) && operands.length === 1 && shape === 'c') {
+    return lacksAddress(token);
+  }
   const conditional = forms.filter(({ length }) => length === operands.length);
   const conditions = CONDITIONS.filter((each) => conditional.some(([first]) => first === each));
   if (!/^(jp|jr|call|ret)$/.test(mnemonic) || conditions.length === 0) return undefined;

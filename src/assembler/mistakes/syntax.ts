@@ -159,7 +159,7 @@ function registerHint(stop: Stop): string {
   const { tokens, at } = stop;
   const [before, { key }, after] = [tokens[at - 1]?.text, tokens[at], tokens[at + 1]?.text];
   const hasOffset = after === '+' || after === '-';
-  if (hasOffset && /^i[xy]$/.test(key) && before !== '(') return `; write (${key}${after}d)`;
+  if (hasOffset && /^i[xy]$/.test(key)) return `; the whole operand must be (${key}${after}d)`;
   if (before === '(' && hasOffset) return '; only ix and iy take a displacement';
   if (before === '(' && after === ')' && key.length === 1) return '; only a pair holds an address';
   return ', which is worked out before the program runs';

@@ -22,7 +22,8 @@ const NEXT = new RegExp(
     String.raw`(?<command>\|[a-z\d.]*)`,
     String.raw`(?<name>go *(?:to|sub)(?![a-z\d.])|fn|[a-z][a-z\d.]*[%$!]?)`,
     String.raw`(?<number>&x[01]+|&h?[\da-f]+|(?:\d(?: *\d)*\.?\d*|\.\d+)(?: *e[+-]?\d+)?)`,
-    String.raw`(?<sign>[<>] *=|= *[<>]|< *>|\S)`,
+    // Ctrl-Z and zeros may end a text that was saved on a CPC.
+    String.raw`(?<sign>[<>] *=|= *[<>]|< *>|[^\s\cZ\0])`,
   ].join('|'),
   'gi',
 );
@@ -74,5 +75,7 @@ function scanLine(source: string, line: number): Word[] {
 
 /** The words of each line of the text. */
 export function scanListing(listing: string): Word[][] {
-  return listing.split('\n').map((source, index) => scanLine(source, index + 1));
+  return listing
+    .split('\n')
+    .map((source, index) => scanLine(source, index + 1));
 }
