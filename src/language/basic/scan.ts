@@ -75,7 +75,5 @@ function scanLine(source: string, line: number): Word[] {
 
 /** The words of each line of the text. */
 export function scanListing(listing: string): Word[][] {
-  return listing
-    .split('\n')
-    .map((source, index) => scanLine(source, index + 1));
+  return listing.split('\n').map((source, index) => scanLine(source, index + 1));
 }
