@@ -6,6 +6,7 @@ import { buildRom } from '../src/roms/build-rom';
 import { buildCpm } from '../src/roms/cpm-build';
 import { FREE_ROM_SLOTS, type FreeRomName } from '../src/roms/rom-set';
 import type { DebugInfo } from '../src/symbols/debug-info';
+import { packSpans } from '../src/symbols/packed-spans';
 
 const SOURCES = path.resolve('src/firmware');
 const OUTPUT = path.resolve('dist/firmware');
@@ -16,7 +17,8 @@ function withRelativePaths(key: string, value: unknown): unknown {
 
 function write(name: string, type: string, bytes: Uint8Array, debugInfo: DebugInfo): void {
   writeFileSync(path.join(OUTPUT, `${name}${type}`), bytes);
-  writeFileSync(path.join(OUTPUT, `${name}.json`), JSON.stringify(debugInfo, withRelativePaths));
+  const packed = { ...debugInfo, spans: packSpans(debugInfo.spans) };
+  writeFileSync(path.join(OUTPUT, `${name}.json`), JSON.stringify(packed, withRelativePaths));
 }
 
 export function buildRoms(): void {

@@ -7,6 +7,7 @@ import * as path from 'node:path';
 import type { FreeCpm } from '../roms/cpm-disc';
 import type { FreeRoms } from '../roms/rom-set';
 import type { DebugInfo, SourceLine } from '../symbols/debug-info';
+import { unpackSpans } from '../symbols/packed-spans';
 import { hostFiles, onFile, readFile } from './files';
 
 const known = new Map<string, DebugInfo>();
@@ -16,7 +17,8 @@ function readDebugInfo(folder: string, name: string): DebugInfo {
   const earlier = known.get(file);
   if (earlier) return earlier;
   const text = new TextDecoder().decode(readFile(file));
-  const info = onFile(file, () => JSON.parse(text) as DebugInfo);
+  const packed = onFile(file, () => JSON.parse(text));
+  const info: DebugInfo = { ...packed, spans: unpackSpans(packed.spans) };
   const paths = new Map<string, string>();
   const locate = (line: SourceLine): void => {
     const absolute = paths.get(line.file) ?? path.join(folder, line.file);
