@@ -2,7 +2,7 @@
 import { CpcError } from '../../common/errors';
 import { archiveKindOf, imagesInZip, openImage } from '../../disc/archive';
 import { serializeDisc } from '../../disc/container';
-import type { Disc } from '../../disc/disc';
+import { type Disc, isUnformatted } from '../../disc/disc';
 
 export interface Image {
   readonly disc?: Disc;
@@ -49,6 +49,6 @@ export function bytesOfImage(image: Image): Uint8Array {
 }
 
 /** An empty file, or an image without a single sector: formatting it loses nothing. */
-export function isUnformatted({ disc, source }: Image): boolean {
-  return disc ? disc.tracks.every(({ sectors }) => sectors.length === 0) : source?.length === 0;
+export function holdsNothing({ disc, source }: Image): boolean {
+  return disc ? isUnformatted(disc) : source?.length === 0;
 }

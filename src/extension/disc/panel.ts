@@ -12,7 +12,7 @@ import { configure, copySystem } from './commands/system';
 import { targetOn } from './commands/target';
 import type { DiscDocument } from './document';
 import { fileUri } from './file-uri';
-import { isUnformatted } from './image';
+import { holdsNothing } from './image';
 import { filesWithKeys } from './items';
 import { isMessageFromPage } from './messages';
 import { describeDisc, describeSectorAt } from './model';
@@ -46,7 +46,7 @@ function describeImage(document: DiscDocument): ImageModel {
       viewer: viewers[0],
     }).toString();
   }
-  const isBlank = isUnformatted({ ...image, disc: shownDisc });
+  const isBlank = holdsNothing({ ...image, disc: shownDisc });
   const why = image.disc ? 'has no formatted tracks' : 'is an empty file, not yet a disc image';
   return {
     ...{ uri: uri.toString(), name, hasConflict, disc, archive: image.archive },

@@ -18,7 +18,7 @@ import { describeXpb, parseXpb } from '../../../disc/xpb';
 import { shippedCpm } from '../../../host/free-roms';
 import { systemDisc } from '../../../roms/cpm-disc';
 import { chooseFormat, chosenFormat } from '../chosen-formats';
-import { isUnformatted } from '../image';
+import { holdsNothing } from '../image';
 import {
   findDocument,
   frontEditorOf,
@@ -116,7 +116,7 @@ export async function copyWholeDisc(target: Target): Promise<void> {
 export async function format({ image }: Target): Promise<void> {
   const document = await showForEditing(image);
   const disc = await pickFormat(`Format ${document.name} as`, newDiscItems());
-  if (!isUnformatted(document.image)) {
+  if (!holdsNothing(document.image)) {
     const question = `Format ${document.name}? Everything on it will be erased.`;
     await confirm(question, 'Undo brings it back while the editor is open.', 'Format');
   }
