@@ -130,6 +130,8 @@ class Loader {
     const reading =
       file?.format.read(file.lines, { path, sources, program, linked }) ?? candidate.reading;
     if (!reading) return undefined;
+    // A damaged file may have a value of hundreds of digits.
+    reading.symbols = reading.symbols.filter(({ value }) => Number.isFinite(value));
     if (reading.hasCNames && !file?.format.needsLinked && standing !== 'stranger') {
       for (const { name, value } of reading.symbols) if (!linked.has(name)) linked.set(name, value);
     }

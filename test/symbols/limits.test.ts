@@ -1,7 +1,7 @@
 /** Damaged debug files may give any number, and the debugger works through whatever it is told. */
 import assert from 'node:assert/strict';
 import { CdbTypes } from '../../src/symbols/cdb-types';
-import { workingCopy } from './support';
+import { named, workingCopy } from './support';
 
 describe('Numbers beyond the Z80 in a debug file', () => {
   const folder = workingCopy();
@@ -16,6 +16,19 @@ describe('Numbers beyond the Z80 in a debug file', () => {
     assert.equal(types.parse('a', 'STfar:S', 1).size, 1);
     assert.equal(types.parse('a', 'DA300d,DA300d,SC:U', undefined).size, 0);
     assert.equal(types.parse('a', 'SC:U', 2 ** 32).size, 0);
+  });
+
+  it('give no symbol whose value is too long to be a number', () => {
+    folder.take('pasmo');
+    folder.edit(
+      'game.sym',
+      (text) => `${text}HUGE EQU 0${'F'.repeat(300)}H\nWIDE EQU 012345678H\n`,
+    );
+    const { symbols } = folder.load('game.bin', ['game.sym']).info;
+    assert.deepEqual(
+      [named(symbols, 'HUGE'), named(symbols, 'WIDE').value],
+      [undefined, 0x12345678],
+    );
   });
 
   it("do not make a line of z88dk's map run on into another bank", () => {
