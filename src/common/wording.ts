@@ -1,4 +1,4 @@
-/** Counts and lists as they are written in messages. */
+/** Counts, lists and sentences as they are written in messages. */
 
 /** `1 block`, `2 blocks` */
 export function count(number: number, one: string, many = `${one}s`): string {
@@ -20,4 +20,10 @@ function ranges(numbers: Iterable<number>): string {
 export function numbered(what: string, numbers: Iterable<number>): string {
   const distinct = new Set(numbers);
   return `${what}${distinct.size === 1 ? '' : 's'} ${ranges(distinct)}`;
+}
+
+/** A phrase such as a CpcError's as a sentence. A name at its start keeps its letter case. */
+export function sentence(text: string): string {
+  const capitalised = text.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1));
+  return capitalised.endsWith('.') ? capitalised : `${capitalised}.`;
 }

@@ -1,5 +1,5 @@
 /** Reads the text on the screen by matching its pixels against the lower ROM's font. */
-import { glyphOf } from '../formats/characters';
+import { glyphOf, SPACE } from '../formats/characters';
 import type { Cpc } from '../machine/cpc';
 import { HORIZONTAL_DISPLAYED, START_HIGH, START_LOW, VERTICAL_DISPLAYED } from '../machine/crtc';
 import { romLocation } from '../machine/memory';
@@ -7,7 +7,6 @@ import { penOf, PIXELS_PER_BYTE, screenAddress } from '../machine/pixels';
 
 const FONT = romLocation('lower', 0x3800);
 const CELL_SIZE = 8;
-const SPACE = 0x20;
 /** For a cell that holds something other than one of the font's characters. */
 const UNKNOWN = '\ufffd';
 

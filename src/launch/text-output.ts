@@ -1,11 +1,11 @@
 /** The text that programs send to the screen through the firmware, without its control codes. */
 import { JP } from '../common/z80';
+import { SPACE } from '../formats/characters';
 import type { Cpc } from '../machine/cpc';
 import type { Unwatch } from '../machine/watches';
 import { TXT_OUT_ACTION } from './entries';
 
 export const LINE_FEED = 0x0a;
-const SPACE = 0x20;
 
 /** How many bytes follow each control code. */
 // prettier-ignore

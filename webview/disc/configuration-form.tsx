@@ -1,6 +1,6 @@
 /** CP/M's configuration sector as a form. The disc is changed only when all of it is right. */
 import type { VNode } from 'preact';
-import { count } from '../../src/common/wording';
+import { count, sentence } from '../../src/common/wording';
 import { parseConfiguration } from '../../src/disc/configuration';
 import type { Review, Settings } from '../../src/disc/configuration-edit';
 import { reviewChanges } from '../../src/disc/configuration-edit';
@@ -8,7 +8,6 @@ import type { FieldDescription } from '../../src/disc/configuration-fields';
 import { FIELD_GROUPS } from '../../src/disc/configuration-fields';
 import { Icon } from './controls';
 import { send, useKeptState } from './host';
-import { sentence } from './wording';
 
 const MOST_ROWS = 8;
 

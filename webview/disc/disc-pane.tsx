@@ -1,8 +1,7 @@
 /** The disc as a whole: what it is, and what a check of it finds. */
 import type { VNode } from 'preact';
-import { count } from '../../src/common/wording';
+import { count, sentence } from '../../src/common/wording';
 import { Facts, Icon, PaneHeader } from './controls';
-import { sentence } from './wording';
 import type { DiscModel, Fault, FileRow } from './protocol';
 
 const ICONS: Record<Fault['severity'], string> = {

@@ -4,7 +4,7 @@ import type { Call } from '../../calls/call';
 import { allCalls } from '../../calls/table';
 import { hexWord } from '../../common/numbers';
 import { CONTROLLER_BREAKPOINTS } from '../../debugger/breakpoints/controller';
-import { showStatus } from '../disc/report';
+import { showStatus } from '../report';
 
 const AFTER: vscode.QuickInputButton = {
   iconPath: new vscode.ThemeIcon('debug-step-out'),

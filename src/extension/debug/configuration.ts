@@ -11,11 +11,11 @@ import { isManifestName } from '../../project/find';
 import { targetOn } from '../disc/commands/target';
 import { parseFileAddress } from '../disc/file-uri';
 import { findDocument, openDiscDocuments } from '../disc/open-documents';
-import { plainLabel } from '../disc/report';
 import { claim } from '../language/claim';
 import { languageClient } from '../language/connection';
 import { openDocument, pathOf, uriOf, Z80 } from '../language/places';
 import { dialectSetting } from '../language/workspace';
+import { plainLabel } from '../report';
 import { romsSetting } from '../roms/setting';
 import { discPathOf } from './disc-path';
 

@@ -1,6 +1,6 @@
 import * as path from 'node:path';
 import type { DiscAddress } from '../disc/open-documents';
-import { localPath } from '../disc/storage';
+import { localPath } from '../storage';
 
 /** How a launch names a disc. One of an archive's is `game.zip/side-b.dsk`. */
 export function discPathOf({ image, member }: DiscAddress): string {

@@ -5,8 +5,9 @@ import type { DriveInfo } from '../../dap/requests/cpc';
 import { pickImage } from '../disc/commands/pick-image';
 import { readImage } from '../disc/image';
 import { findDocument } from '../disc/open-documents';
-import { pick, plainLabel, showStatus } from '../disc/report';
-import { nameOf, readUri } from '../disc/storage';
+import { pick } from '../prompts';
+import { plainLabel, showStatus } from '../report';
+import { nameOf, readUri } from '../storage';
 import { discPathOf } from './disc-path';
 import { activeCpc, command, type Request } from './session';
 

@@ -4,8 +4,8 @@ import { messageOf } from '../../common/errors';
 import { baseName } from '../../common/files';
 import { replaceImage, saveCopy } from '../../host/write-back';
 import type { ChangedImage } from '../../launch/loaded-disc';
-import { inform } from '../disc/report';
-import { writeUri } from '../disc/storage';
+import { inform } from '../report';
+import { writeUri } from '../storage';
 
 const SAVE = 'Save';
 const COPY = 'Save a Copy';

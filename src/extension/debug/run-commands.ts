@@ -6,8 +6,9 @@ import { showName } from '../../disc/names';
 import { resolveTarget } from '../disc/commands/target';
 import { filesWithKeys } from '../disc/items';
 import { readDisc } from '../disc/open-documents';
-import { answered, showStatus } from '../disc/report';
-import { localPath } from '../disc/storage';
+import { answered } from '../prompts';
+import { showStatus } from '../report';
+import { localPath } from '../storage';
 import { discPathOf } from './disc-path';
 import { activeCpc, command, DEBUG_TYPE } from './session';
 

@@ -8,8 +8,9 @@ import {
   type ScreenUpdate,
 } from '../../../webview/screen/protocol';
 import { screenshotOf } from '../../launch/screenshot';
-import { answered, reporting } from '../disc/report';
-import { writeUri } from '../disc/storage';
+import { answered } from '../prompts';
+import { reporting } from '../report';
+import { writeUri } from '../storage';
 import { loadWebviewPage } from '../webview-page';
 import { isScreenInput, type ToWorker } from './messages';
 

@@ -1,7 +1,7 @@
 /** Commands that act on the CPC that is being debugged. */
 import * as vscode from 'vscode';
 import { CpcError, messageOf } from '../../common/errors';
-import { complain, reporting } from '../disc/report';
+import { complain, reporting } from '../report';
 
 export const DEBUG_TYPE = 'cpc';
 

@@ -6,8 +6,8 @@ import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { tried } from '../../host/lock';
+import { folderOf, statOf, uriKey, writeUri } from '../storage';
 import { bytesOfImage, type Image } from './image';
-import { folderOf, statOf, uriKey, writeUri } from './storage';
 
 /** An ID's fragment is this if the file had changed on disk, and otherwise the file's digest. */
 const IN_CONFLICT = 'conflict';

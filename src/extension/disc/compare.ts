@@ -1,17 +1,17 @@
 /** Compares two discs in a tab, from which each changed file opens in VS Code's diff editor. */
 import * as vscode from 'vscode';
 import { count } from '../../common/wording';
-import type { Disc } from '../../disc/disc';
 import { type Change, describeDifference, diffDiscs, type FileDifference } from '../../disc/diff';
-import { salvageFile } from '../../disc/read-file';
+import type { Disc } from '../../disc/disc';
 import { requireFile } from '../../disc/listing';
 import { showName } from '../../disc/names';
+import { salvageFile } from '../../disc/read-file';
 import { guessView } from '../../formats/views';
+import { nameOf, sameUri } from '../storage';
 import { pickImage } from './commands/pick-image';
 import type { Target } from './commands/target';
 import { fileUri } from './file-uri';
 import { type DiscAddress, onDidChangeDisc, readDisc } from './open-documents';
-import { nameOf, sameUri } from './storage';
 
 const SCHEME = 'cpc-disc-comparison';
 /** The signs of a diff, which VS Code colours. */

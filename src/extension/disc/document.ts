@@ -6,12 +6,13 @@ import { withFormat } from '../../disc/detect-format';
 import type { Disc } from '../../disc/disc';
 import type { DiscFormat } from '../../disc/disc-format';
 import { clearUpAfterKill } from '../../host/lock';
+import { confirm } from '../prompts';
+import { inform } from '../report';
+import { nameOf, readUri, rewriteUri, sameUri, statOf, watchUri } from '../storage';
 import { Backup } from './backup';
 import { History } from './history';
 import { bytesOfImage, discOf, type Image, readImage } from './image';
 import { MACHINE_DISC_NOTICE, machineDiscOf, onDidChangeMachineDisc } from './machine-discs';
-import { confirm, inform } from './report';
-import { nameOf, readUri, rewriteUri, sameUri, statOf, watchUri } from './storage';
 
 export async function loadImage(uri: vscode.Uri, member?: string): Promise<Image> {
   try {

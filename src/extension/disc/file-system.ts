@@ -1,8 +1,8 @@
 /** Lets the files inside images open as ordinary tabs, and save back. */
 import { createHash } from 'node:crypto';
 import * as vscode from 'vscode';
-import { sentence } from '../../../webview/disc/wording';
 import { CpcError } from '../../common/errors';
+import { sentence } from '../../common/wording';
 import { serializeDisc } from '../../disc/container';
 import type { Disc } from '../../disc/disc';
 import { type DiscFile, fileNamed } from '../../disc/listing';
@@ -11,6 +11,8 @@ import { putFiles } from '../../disc/put';
 import { salvageFile } from '../../disc/read-file';
 import { planImport } from '../../formats/import';
 import { saveText } from '../../formats/save-back';
+import { inform } from '../report';
+import { nameOf, rewriteUri, sameUri, statOf, watchUri } from '../storage';
 import {
   FILE_SCHEME,
   type FileAddress,
@@ -27,8 +29,6 @@ import {
   onDidChangeDisc,
   readDisc,
 } from './open-documents';
-import { inform } from './report';
-import { nameOf, rewriteUri, sameUri, statOf, watchUri } from './storage';
 import { bytesOfView, isEditableAs, isTextViewer } from './views';
 
 const { File, Directory } = vscode.FileType;

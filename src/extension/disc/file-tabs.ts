@@ -2,9 +2,9 @@
 import * as vscode from 'vscode';
 import { fileNamed } from '../../disc/listing';
 import { salvageFile } from '../../disc/read-file';
+import { plainLabel } from '../report';
 import { FILE_SCHEME, parseFileAddress } from './file-uri';
 import { onDidChangeDisc, readDisc } from './open-documents';
-import { plainLabel } from './report';
 import { isTextViewer, whyNotEditable } from './views';
 
 /** A change of language opens a document again; the user's own choice must then stand. */

@@ -6,8 +6,8 @@ import * as vscode from 'vscode';
 import type { Viewer } from '../../../webview/disc/protocol';
 import type { FileName } from '../../disc/names';
 import { VIEWS } from '../../formats/views';
+import { nameOf } from '../storage';
 import type { DiscAddress } from './open-documents';
-import { nameOf } from './storage';
 import type { View } from './views';
 
 export const FILE_SCHEME = 'cpc-disc';

@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { withFormat } from '../../disc/detect-format';
 import type { Disc } from '../../disc/disc';
+import { sameUri } from '../storage';
 import { chosenFormat } from './chosen-formats';
-import { sameUri } from './storage';
 
 export const MACHINE_DISC_NOTICE =
   'Showing what the running CPC has written. ' +

@@ -3,11 +3,11 @@ import * as vscode from 'vscode';
 import { CpcError } from '../../common/errors';
 import { withFormat } from '../../disc/detect-format';
 import type { Disc, SectorPlace } from '../../disc/disc';
+import { nameOf, sameUri } from '../storage';
 import { chosenFormat } from './chosen-formats';
 import { type DiscDocument, loadImage, readOnlyReason } from './document';
 import { discOf } from './image';
 import { MACHINE_DISC_NOTICE, machineDiscOf, setMachineDisc } from './machine-discs';
-import { nameOf, sameUri } from './storage';
 
 export const DISC_EDITOR = 'cpc.discEditor';
 /** The same editor, offered for .zip and .gz files without becoming their default. */

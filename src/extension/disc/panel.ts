@@ -4,6 +4,8 @@ import type { Detail, ImageModel, Subject, ToHost, ToPage } from '../../../webvi
 import { CpcError } from '../../common/errors';
 import { isBad, isWeak, sectorAt, type SectorPlace } from '../../disc/disc';
 import { editSector } from '../../disc/sector-edit';
+import { confirm } from '../prompts';
+import { reporting } from '../report';
 import { loadWebviewPage } from '../webview-page';
 import { addHostFiles, addUris } from './commands/add';
 import { exportPicture, open } from './commands/extract';
@@ -17,7 +19,6 @@ import { filesWithKeys } from './items';
 import { isMessageFromPage } from './messages';
 import { describeDisc, describeSectorAt } from './model';
 import { type Editor, registerEditor } from './open-documents';
-import { confirm, reporting } from './report';
 import { showDiscsView } from './tree';
 import { previewOf, previewOfSystem } from './views';
 

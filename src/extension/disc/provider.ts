@@ -1,6 +1,7 @@
 /** The custom editor as VS Code sees it. */
 import * as vscode from 'vscode';
 import { serializeDisc } from '../../disc/container';
+import { writeUri } from '../storage';
 import { chooseFormat, chosenFormat } from './chosen-formats';
 import { DiscDocument } from './document';
 import { bytesOfImage } from './image';
@@ -12,7 +13,6 @@ import {
   refuseArchiveName,
 } from './open-documents';
 import { DiscPanel } from './panel';
-import { writeUri } from './storage';
 
 class DiscEditorProvider implements vscode.CustomEditorProvider<DiscDocument> {
   private readonly edited = new vscode.EventEmitter<vscode.CustomDocumentEditEvent<DiscDocument>>();

@@ -8,6 +8,8 @@ import { hexWord } from '../../common/numbers';
 import { listDisc } from '../../disc/listing';
 import { showName } from '../../disc/names';
 import type { HostFile } from '../../formats/import';
+import { reporting } from '../report';
+import { nameOf, uriKey } from '../storage';
 import { addHostFiles, addUris } from './commands/add';
 import { placeOf } from './commands/pick-image';
 import { NOT_ADDED } from './commands/register';
@@ -15,8 +17,6 @@ import { type Target, targetOn } from './commands/target';
 import { fileUri } from './file-uri';
 import { describeFile } from './model';
 import { findDocument, onDidChangeDisc, openDiscDocuments, readDisc } from './open-documents';
-import { reporting } from './report';
-import { nameOf, uriKey } from './storage';
 import { findImages, IMAGE_GLOB } from './workspace-images';
 
 const VIEW = 'cpc.discs';

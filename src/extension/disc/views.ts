@@ -1,7 +1,7 @@
 /** A file on a disc as each viewer shows it, in the page and in a tab. */
 import type { CodeViewer, Detail, Picture, Span, Viewer } from '../../../webview/disc/protocol';
-import { sentence } from '../../../webview/disc/wording';
 import { CpcError } from '../../common/errors';
+import { sentence } from '../../common/wording';
 import type { Disc } from '../../disc/disc';
 import type { DiscFile } from '../../disc/listing';
 import { type FileContent, salvageFile } from '../../disc/read-file';

@@ -5,7 +5,7 @@ import { SOURCE_TYPES } from '../../assembler/source-names';
 import { messageOf } from '../../common/errors';
 import { parseNumber } from '../../common/numbers';
 import type { FolderEntry, Launch } from '../../language/workspace';
-import { readUri } from '../disc/storage';
+import { readUri } from '../storage';
 import type { AsyncWorkspace } from './client';
 import { openDocument, pathOf, uriOf } from './places';
 

@@ -1,8 +1,9 @@
 /** "CPC: New Project". It only ever adds files. */
 import * as vscode from 'vscode';
 import { CpcError } from '../../common/errors';
-import { answered, pick, plainLabel, reporting } from '../disc/report';
-import { nameOf, onUri, statOf } from '../disc/storage';
+import { answered, pick } from '../prompts';
+import { plainLabel, reporting } from '../report';
+import { nameOf, onUri, statOf } from '../storage';
 import { TEMPLATES } from './templates';
 
 const TITLE = 'New CPC Project';

@@ -1,6 +1,6 @@
 /** The commands that switch between the free ROMs and the originals. */
 import * as vscode from 'vscode';
-import { inform, reporting } from '../disc/report';
+import { inform, reporting } from '../report';
 import { chooseRomFolder } from './choose';
 import { summaryOf } from './search';
 import { setRomsSetting } from './setting';

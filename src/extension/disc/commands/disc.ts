@@ -17,6 +17,9 @@ import { listDisc } from '../../../disc/listing';
 import { describeXpb, parseXpb } from '../../../disc/xpb';
 import { shippedCpm } from '../../../host/free-roms';
 import { systemDisc } from '../../../roms/cpm-disc';
+import { answered, ask, confirm, pick } from '../../prompts';
+import { inform } from '../../report';
+import { folderOf, nameOf, writeUri } from '../../storage';
 import { chooseFormat, chosenFormat } from '../chosen-formats';
 import { holdsNothing } from '../image';
 import {
@@ -27,8 +30,6 @@ import {
   showDocument,
   showForEditing,
 } from '../open-documents';
-import { answered, ask, confirm, inform, pick } from '../report';
-import { folderOf, nameOf, writeUri } from '../storage';
 import { IMAGE_FILTER } from './pick-image';
 import { selectFiles, type Target } from './target';
 

@@ -8,11 +8,13 @@ import { type DiscFile, fileSystemOf } from '../../../disc/listing';
 import { hostNameFor, hostPathsFor } from '../../../disc/names';
 import { damageTo, type FileContent, lengthMismatch, salvageFile } from '../../../disc/read-file';
 import { guessView, hasText, textOf } from '../../../formats/views';
+import { withProgress } from '../../progress';
+import { answered, confirm, pick } from '../../prompts';
+import { inform, shortList } from '../../report';
+import { folderOf, nameOf, sameUri, statOf, writeUri } from '../../storage';
 import { fileUri } from '../file-uri';
 import { filesWithKeys, isErased } from '../items';
 import { readDisc } from '../open-documents';
-import { answered, confirm, inform, pick, shortList, withProgress } from '../report';
-import { folderOf, nameOf, sameUri, statOf, writeUri } from '../storage';
 import { bytesOfView, type View } from '../views';
 import { chosenFiles, describeFiles, type Target } from './target';
 

@@ -6,10 +6,11 @@ import * as edits from '../../../disc/file-edits';
 import { type DiscFile, fileNamed, requireFile } from '../../../disc/listing';
 import { type FileName, isLegalName, legalName, MAX_USER, showName } from '../../../disc/names';
 import { type ErasedFile, listErased, undeleteFile } from '../../../disc/undelete';
+import { ask, pick } from '../../prompts';
+import { inform, plainLabel, shortList } from '../../report';
 import type { DiscDocument } from '../document';
 import { filesWithKeys, isErased } from '../items';
 import { frontEditorOf, showForEditing } from '../open-documents';
-import { ask, inform, pick, plainLabel, shortList } from '../report';
 import { askHeader, confirmReadOnly, numberUpTo, settleClashes } from './questions';
 import { chosenFiles, describeFiles, selectFiles, type Target } from './target';
 

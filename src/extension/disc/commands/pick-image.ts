@@ -1,9 +1,10 @@
 /** Asks which disc image. */
 import * as vscode from 'vscode';
 import { distinctBy } from '../../../common/distinct';
+import { answered, pick } from '../../prompts';
+import { plainLabel } from '../../report';
+import { folderOf, nameOf, sameUri, uriKey } from '../../storage';
 import { openDiscDocuments } from '../open-documents';
-import { answered, pick, plainLabel } from '../report';
-import { folderOf, nameOf, sameUri, uriKey } from '../storage';
 import { findImages } from '../workspace-images';
 
 export const IMAGE_FILTER = { 'Disc images': ['dsk', 'DSK', 'edsk'] };

@@ -5,7 +5,8 @@ import type { Disc } from '../../../disc/disc';
 import { describeType, FILE_TYPES, type HeaderFields } from '../../../disc/header';
 import { type DiscFile, fileNamed } from '../../../disc/listing';
 import { type FileName, showName } from '../../../disc/names';
-import { ask, confirm, pick, shortList } from '../report';
+import { ask, confirm, pick } from '../../prompts';
+import { shortList } from '../../report';
 import { describeFiles } from './target';
 
 const PROTECTED = FILE_TYPES.protected;

@@ -1,7 +1,7 @@
 /** Every command about discs. package.json gives their titles and menus. */
 import * as vscode from 'vscode';
+import { reporting } from '../../report';
 import { compare } from '../compare';
-import { reporting } from '../report';
 import { addFiles, addFilesAs, addToImage } from './add';
 import { copy, copyTo, paste } from './copy';
 import { check, createImage, format, openImage, readAs, copyWholeDisc } from './disc';

@@ -5,10 +5,10 @@ import { configureDisc, type Settings } from '../../../disc/configuration-edit';
 import { partsLostTo, readSystem, type SystemCopy, writeSystem } from '../../../disc/system-tracks';
 import { shippedCpm } from '../../../host/free-roms';
 import { systemDisc } from '../../../roms/cpm-disc';
+import { confirm, pick } from '../../prompts';
+import { nameOf } from '../../storage';
 import type { DiscDocument } from '../document';
 import { readDisc } from '../open-documents';
-import { confirm, pick } from '../report';
-import { nameOf } from '../storage';
 import { pickImage } from './pick-image';
 import { targetOn } from './target';
 

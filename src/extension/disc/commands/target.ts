@@ -6,10 +6,11 @@ import { count } from '../../../common/wording';
 import type { Disc } from '../../../disc/disc';
 import type { DiscFile } from '../../../disc/listing';
 import { type FileName, showName } from '../../../disc/names';
+import { pick } from '../../prompts';
+import { plainLabel } from '../../report';
+import { sameUri } from '../../storage';
 import { filesWithKeys, isErased, keyOf, liveFiles } from '../items';
 import { activeEditor, type DiscAddress, findDocument, frontEditorOf } from '../open-documents';
-import { pick, plainLabel } from '../report';
-import { sameUri } from '../storage';
 import { pickImage } from './pick-image';
 
 /** An image and some of its files. The rows of the Discs view are Targets too. */

@@ -2,9 +2,9 @@
 import { statSync } from 'node:fs';
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { CpcError, messageOf } from '../../common/errors';
-import { sameBytes } from '../../disc/bytes';
-import { MAX_FILE_SIZE, onFile, readFile, replaceFile, replaceIfUnchanged } from '../../host/files';
+import { CpcError, messageOf } from '../common/errors';
+import { sameBytes } from '../disc/bytes';
+import { MAX_FILE_SIZE, onFile, readFile, replaceFile, replaceIfUnchanged } from '../host/files';
 
 export function nameOf(uri: vscode.Uri): string {
   return posix.basename(uri.path);
