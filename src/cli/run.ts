@@ -133,6 +133,7 @@ async function run(program: string | undefined, options: RunOptions): Promise<vo
   cpc.video.isDrawing = options.render === true;
   const sound = options.render || soundFile !== undefined ? new SoundOutput(cpc) : undefined;
   const samples: Float32Array[] = [];
+  const room = soundFile === undefined ? new Float32Array(2 * SAMPLE_RATE) : undefined;
 
   const instruments = new Instruments(launch, options);
   launch.romGuard.onStray = (description) => {
@@ -142,8 +143,8 @@ async function run(program: string | undefined, options: RunOptions): Promise<vo
   };
   const ending = await runToEnd(launch, options, awaited, () => {
     ports.flush();
-    const taken = sound?.take();
-    if (taken && soundFile !== undefined) samples.push(taken);
+    const taken = sound?.take(room);
+    if (taken && !room) samples.push(taken);
     instruments.flush();
   }).finally(() => options.writeBack && writeBack(launch.changes()));
   if (launch.failure) console.error(launch.failure);

@@ -67,10 +67,12 @@ export class Sampler {
     this.used = index;
   }
 
-  /** The samples before `time`, which becomes time 0. */
-  take(time: number): Float32Array {
+  /** The samples before `time`, which becomes time 0. They are put in `room` if they fit. */
+  take(time: number, room?: Float32Array): Float32Array {
     const { changes, levels, used } = this;
-    const samples = new Float32Array(2 * this.samplesBefore(time));
+    const length = 2 * this.samplesBefore(time);
+    const samples =
+      room && length <= room.length ? room.subarray(0, length).fill(0) : new Float32Array(length);
     this.phase = (time * PHASES_PER_MICROSECOND + this.phase) % PHASES;
     if (used === 0 && levels[0] === 0 && levels[1] === 0) return samples;
     this.integrate(samples);

@@ -60,10 +60,13 @@ export class SoundOutput implements PsgListener {
     this.wasRestored();
   }
 
-  /** The sound since the last call: left and right in turn, from -1 to 1, at SAMPLE_RATE. */
-  take(): Float32Array {
+  /**
+   * The sound since the last call: left and right in turn, from -1 to 1, at SAMPLE_RATE. A caller
+   * that does not keep it can lend `room`, so that no garbage is made.
+   */
+  take(room?: Float32Array): Float32Array {
     if (this.isAttached) this.catchUp(this.cpc.now);
-    return this.takeMade();
+    return this.takeMade(room);
   }
 
   detach(): void {
@@ -98,12 +101,12 @@ export class SoundOutput implements PsgListener {
     return this.cpc.psg.listener === this;
   }
 
-  private takeMade(): Float32Array {
+  private takeMade(room?: Float32Array): Float32Array {
     const { time } = this;
     for (const generator of this.generators) generator.next -= time;
     this.origin += time;
     this.time = 0;
-    return this.sampler.take(time);
+    return this.sampler.take(time, room);
   }
 
   private catchUp(machineTime: number): void {

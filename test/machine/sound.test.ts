@@ -152,7 +152,11 @@ describe('sound', () => {
   it('gives the same samples however often they are taken, and leaves the machine alone', () => {
     const busy = { 0: 77, 2: 201, 4: 13, 6: 9, 7: 0x18, 8: 13, 9: 11, 10: 16, 11: 9, 13: 14 };
     const [once, often] = [listen(busy), listen(busy)];
-    const parts = Array.from({ length: 1000 }, () => (often.cpc.wait(37), [...often.sound.take()]));
+    const room = new Float32Array(2);
+    const parts = Array.from(
+      { length: 1000 },
+      () => (often.cpc.wait(37), [...often.sound.take(room)]),
+    );
     once.cpc.wait(37_000);
     assert.deepEqual(parts.flat(), [...once.sound.take()]);
     assert.equal(parts.flat().length, 2 * 0.037 * SAMPLE_RATE);
