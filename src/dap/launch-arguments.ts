@@ -5,7 +5,7 @@ import { CpcError, naming } from '../common/errors';
 import { parseNumber } from '../common/numbers';
 import { didYouMean } from '../common/suggest';
 import { SERIAL_CHANNELS, START_METHODS, type LaunchOptions } from '../launch/options';
-import { MODELS } from '../machine/cpc';
+import { MODELS } from '../machine/model';
 import { CRTC_TYPES } from '../machine/crtc';
 import { RAM_SIZES } from '../machine/memory';
 import { parseRomSlot, type RomChoice } from '../roms/rom-set';

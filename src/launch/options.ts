@@ -1,6 +1,7 @@
 import type { AssemblyOptions } from '../assembler/assemble';
 import type { FileReader } from '../common/files';
-import type { CpcOptions, Model } from '../machine/cpc';
+import type { CpcOptions } from '../machine/cpc';
+import type { Model } from '../machine/model';
 import type { FreeCpm } from '../roms/cpm-disc';
 import type { FreeRoms, RomChoice } from '../roms/rom-set';
 

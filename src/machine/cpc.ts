@@ -8,6 +8,7 @@ import { CRTC_TYPES, type CrtcType } from './crtc';
 import { Fdc, type FdcState } from './fdc/fdc';
 import { Keyboard } from './keyboard';
 import { Memory, RAM_SIZES, type MemoryState, type RomImages } from './memory';
+import type { Model } from './model';
 import { Ports } from './ports';
 import { Ppi, type PpiState } from './ppi';
 import { Printer } from './printer';
@@ -19,9 +20,6 @@ import { Watches } from './watches';
 
 /** The machine's clock counts microseconds. */
 export const SECOND = 1_000_000;
-
-export const MODELS = ['464', '664', '6128'] as const;
-export type Model = (typeof MODELS)[number];
 
 export interface CpcOptions {
   /** Kilobytes of RAM: one of RAM_SIZES. By default, what the model came with. */

@@ -1,6 +1,6 @@
 /** Tells which of Amstrad's ROMs an image is. */
 import { crc32 } from '../disc/crc32';
-import { MODELS, type Model } from '../machine/cpc';
+import { MODELS, type Model } from '../machine/model';
 
 export const ROM_SIZE = 0x4000;
 

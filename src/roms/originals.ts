@@ -2,7 +2,7 @@
 import { CpcError } from '../common/errors';
 import { baseName, type FileReader } from '../common/files';
 import { withoutHeader } from '../disc/header';
-import type { Model } from '../machine/cpc';
+import type { Model } from '../machine/model';
 import { identifyRoms, ROM_SIZE, type RomIdentity } from './originals-identity';
 
 export interface OriginalRoms {

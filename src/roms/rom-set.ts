@@ -1,7 +1,7 @@
 /** Chooses what goes into each ROM slot: the free ROMs, the originals, or single files. */
 import { CpcError } from '../common/errors';
 import type { FileReader } from '../common/files';
-import type { Model } from '../machine/cpc';
+import type { Model } from '../machine/model';
 import { UPPER_ROM_SLOTS, type RomSlot } from '../machine/memory';
 import type { DebugInfo } from '../symbols/debug-info';
 import { findOriginalRoms, readRomImages } from './originals';

@@ -9,7 +9,7 @@ import type {
 import { CpcError } from '../../common/errors';
 import type { Screen } from '../../dap/host';
 import type { Debugger } from '../../debugger/debugger';
-import { settledPicture } from '../../launch/screenshot';
+import { settledPicture } from '../../launch/settled-picture';
 import { PICTURE_HEIGHT, PICTURE_WIDTH, PIXELS_PER_CHARACTER } from '../../machine/monitor';
 import { SAMPLE_RATE, SoundOutput } from '../../machine/sound';
 import { DriveWatch } from './drive-watch';

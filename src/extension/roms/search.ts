@@ -7,7 +7,7 @@ import { readdir, stat } from 'node:fs/promises';
 import * as path from 'node:path';
 import { distinctBy } from '../../common/distinct';
 import { hostFiles } from '../../host/files';
-import { MODELS, type Model } from '../../machine/cpc';
+import { MODELS, type Model } from '../../machine/model';
 import { listOriginalRoms, romsForModel, type FoundRom } from '../../roms/originals';
 import { ROM_SIZE } from '../../roms/originals-identity';
 

@@ -9,7 +9,8 @@ import { parseSnapshot, serializeSnapshot } from '../../../src/formats/snapshot'
 import { BANK_SIZE } from '../../../src/formats/snapshot-memory';
 import { gatherDebugInfo } from '../../../src/launch/debug-files';
 import { applySnapshot, machineFor, takeSnapshot } from '../../../src/launch/snapshot';
-import { Cpc, MODELS } from '../../../src/machine/cpc';
+import { Cpc } from '../../../src/machine/cpc';
+import { MODELS } from '../../../src/machine/model';
 import { SoundOutput } from '../../../src/machine/sound';
 import { FRAME_TIME } from '../../../src/machine/video';
 import { checkMessage, filesOf } from '../case';
