@@ -44,5 +44,8 @@ export function spelledAs(file: string, real: string, { parse, sep } = path): st
 export function resolve(name: string, from: string): string | undefined {
   const wanted = path.resolve(path.dirname(from), name.replaceAll('\\', '/'));
   if (!fs.existsSync(wanted)) return search(wanted);
-  return spelledAs(wanted, tried(() => realPath(wanted)) ?? wanted);
+  const real = tried(() => realPath(wanted)) ?? wanted;
+  const spelled = spelledAs(wanted, real);
+  // Where case matters, a link `Lib` may lead to a `lib` that is elsewhere.
+  return spelled !== wanted && tried(() => realPath(spelled)) === real ? spelled : wanted;
 }
