@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readdirSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { CLI, temporaryFolder } from '../support/cli';
 
 describe("the command's cache of compiled code", () => {
@@ -21,6 +28,15 @@ describe("the command's cache of compiled code", () => {
     assert.deepEqual([run(), statSync(cache).size], ['old\n', size]);
     say('new');
     assert.deepEqual([run(), readdirSync(folder.file('cache'))], ['new\n', ['ls.bin']]);
+  });
+
+  it('is not run when it is damaged, and is written again', () => {
+    const cache = folder.file('cache/ls.bin');
+    run();
+    writeFileSync(cache, readFileSync(cache, 'latin1').replace('old', 'odd'), 'latin1');
+    const { ino } = statSync(cache);
+    assert.equal(run(), 'old\n');
+    assert.notEqual(statSync(cache).ino, ino);
   });
 
   it('is done without where it cannot be written', () => {
