@@ -15,6 +15,7 @@ import { decodeCpcText } from '../../formats/text';
 import type { View } from '../../formats/views';
 import {
   guessView,
+  hasText,
   loadAddressOf,
   readPalette,
   screenSettingsFor,
@@ -61,12 +62,16 @@ function asListing({ file, plain }: FileContent): string {
   return basicText(listing);
 }
 
+/** A script may give colours with every file, so they make no picture of what can be read. */
+function viewFor(content: FileContent, { mode, inks, palette, output = '' }: Options): View {
+  if (mode !== undefined || /\.png$/i.test(output)) return 'screen';
+  return (inks ?? palette) !== undefined && !hasText(content) ? 'screen' : guessView(content);
+}
+
 function render(disc: Disc, content: FileContent, options: Options): Uint8Array | string {
   const { file, plain } = content;
-  const { mode, inks, palette, output = '' } = options;
-  const wantsPicture = (mode ?? inks ?? palette) !== undefined || /\.png$/i.test(output);
   const load = options.load ?? loadAddressOf(file);
-  switch (options.as ?? (wantsPicture ? 'screen' : guessView(content))) {
+  switch (options.as ?? viewFor(content, options)) {
     case 'basic':
       return asListing(content);
     case 'text':

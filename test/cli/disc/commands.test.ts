@@ -94,7 +94,7 @@ describe('the disc commands', () => {
     ok('put a.dsk p.bas --as basic --type protected --name 3:q.bas');
     assert.deepEqual(names().slice(2), ['2:NOTE.TXT', '3:Q.BAS']);
     assert.equal(ok('get a.dsk 2:note.txt --as text').stdout, '£1\n');
-    assert.equal(ok('view a.dsk 3:q.bas').stdout, '10 PRINT "£"\n');
+    assert.equal(ok('view a.dsk 3:q.bas --inks 0,26').stdout, '10 PRINT "£"\n');
   });
 
   it('fail with status 1, naming the file and the cause', () => {
