@@ -13,8 +13,9 @@ const MAX_LINE_SIZE = 0xffff;
 const MAX_INTEGER = 0x7fff;
 const MAX_NAME_LENGTH = 40;
 
-/** BASIC ignores spaces inside a number. */
-const DECIMAL = /(?:\d(?: *\d)*\.?\d*|\.\d+)(?: *e[+-]?\d+)?/iy;
+/** BASIC ignores spaces inside a number, but not among the digits that follow E or &. */
+export const DECIMAL = /(?:\d(?: *\d)*(?: *\.(?: *\d)*)?|\.(?: *\d)+)(?: *e *(?:[+-] *)?\d+)?/iy;
+export const AMPERSAND = /& *(?:x *[01]+|(?:h *)?[\da-f]+)/iy;
 
 /** The numbers that follow these are line numbers. */
 const BEFORE_LINE_NUMBERS =
@@ -159,8 +160,8 @@ function tokeniseStatements(text: string, progress: Progress): number[] {
       expectsLineNumber = false;
     } else if (take(DECIMAL)) {
       tokens.push(...decimalTokens(found.replaceAll(' ', ''), expectsLineNumber));
-    } else if (take(/&(?:x[01]+|h?[\da-f]+)/iy)) {
-      tokens.push(...ampersandTokens(found));
+    } else if (take(AMPERSAND)) {
+      tokens.push(...ampersandTokens(found.replaceAll(' ', '')));
     } else if (take(/\|[a-z\d.]*/iy)) {
       tokens.push(TOKEN.bar, 0, ...nameBytes(found.slice(1).toUpperCase()));
       expectsLineNumber = false;

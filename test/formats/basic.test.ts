@@ -50,6 +50,21 @@ const discWith = (body, type = 0) =>
     withHeader({ user: 0, name: 'P.BAS' }, { type, load: 0x170, entry: 0 }, body),
   );
 
+describe('a number with spaces in it', () => {
+  it('is tokenised as BASIC 1.1 does', () => {
+    for (const [text, tokens] of [
+      ['1 . 5', '1f0000004081'],
+      ['.5 5', '1fcdcccc0c80'],
+      ['1 e - 2', '1f3d0ad7237a'],
+      ['1e1 0', '1f0000002084 20 0e'],
+      ['& h ff', '1cff00'],
+      ['& x 1 0', '1b0100 20 0e'],
+    ]) {
+      assert.deepEqual(tokeniseBasic(`1 ?${text}`), programOf(`bf ${tokens}`), text);
+    }
+  });
+});
+
 describe('listing BASIC', () => {
   it('lists as LIST does', () => assert.equal(listed(PROGRAM), TEXT));
 

@@ -6,6 +6,7 @@ import { Editor, lines } from './support';
 /** The original BASIC runs each of these as line 20, before `30 END`, with no error. */
 const GOOD = [
   'a=1 000+-2^-1:b=NOT NOT a=>1:c=a<2<3:a1data=@a',
+  'a=1 . 5 5+1e - 2+& ff+& x 11',
   'a[1]=2:a$="x"+CHR$(65):MID$(a$,1,1)="y":b=a$<"z" AND INSTR(1,a$,"y")',
   'PLOT 1,1,,1:PEN ,1:MASK ,1:CLS#0:LOCATE#0,1,1:KEY DEF 1,1:SYMBOL AFTER 250',
   '?"a"1"b"TAB(9)-1;SPC(2),USING"#";1,2;:WRITE 1;2:PRINT"open',

@@ -1,4 +1,5 @@
 /** Reads a listing into its words, and tells which of its numbers are line numbers. */
+import { AMPERSAND, DECIMAL } from '../../formats/basic-tokeniser';
 import { FUNCTIONS, KEYWORDS } from '../../formats/basic-tokens';
 import type { Span } from '../answers';
 
@@ -21,7 +22,7 @@ const NEXT = new RegExp(
     String.raw`(?<text>"[^"]*"?)`,
     String.raw`(?<command>\|[a-z\d.]*)`,
     String.raw`(?<name>go *(?:to|sub)(?![a-z\d.])|fn|[a-z][a-z\d.]*[%$!]?)`,
-    String.raw`(?<number>&x[01]+|&h?[\da-f]+|(?:\d(?: *\d)*\.?\d*|\.\d+)(?: *e[+-]?\d+)?)`,
+    `(?<number>${AMPERSAND.source}|${DECIMAL.source})`,
     // Ctrl-Z and zeros may end a text that was saved on a CPC.
     String.raw`(?<sign>[<>] *=|= *[<>]|< *>|[^\s\cZ\0])`,
   ].join('|'),
