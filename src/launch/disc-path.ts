@@ -2,10 +2,11 @@
  * Reads the disc that a path names: an image, an archive's first image (`game.zip`, `game.dsk.gz`),
  * or one of an archive's images (`game.zip/side-b.dsk`).
  */
-import { CpcError, naming } from '../common/errors';
-import type { FileReader } from '../common/files';
+import { naming } from '../common/errors';
+import { baseName, type FileReader } from '../common/files';
 import { openImage } from '../disc/archive';
 import type { Disc } from '../disc/disc';
+import { attempt } from '../symbols/folders';
 
 const MEMBER_PATH = /^(.*\.zip)[\\/](.+\.e?dsk)$/i;
 const IMAGE_AND_ARCHIVE_TYPES = /(\.e?dsk)?(\.zip|\.gz)?$/i;
@@ -23,19 +24,16 @@ export function isDiscPath(path: string): boolean {
   return /\.(e?dsk|zip|gz)$/i.test(path);
 }
 
-function readFileOf(path: string, files: FileReader): [file: string, Uint8Array, member?: string] {
-  const [, archive, member] = MEMBER_PATH.exec(path) ?? [];
-  try {
-    if (archive) return [archive, files.read(archive), member.replaceAll('\\', '/')];
-  } catch (error) {
-    // It may be a folder with an archive's name.
-    if (!(error instanceof CpcError)) throw error;
-  }
-  return [path, files.read(path)];
-}
-
 export function readDiscAt(path: string, files: FileReader): DiscAtPath {
-  const [file, bytes, member] = readFileOf(path, files);
+  const [, zip, inside] = MEMBER_PATH.exec(path) ?? [];
+  // It may be a folder with an archive's name.
+  const isMember = zip !== undefined && !attempt(() => files.list(zip));
+  const [file, member] = isMember ? [zip, inside.replaceAll('\\', '/')] : [path];
+  const bytes = files.read(file);
   const { disc, archive } = naming(file, () => openImage(bytes, member));
-  return { disc, bytes, unpackedPath: archive && file.replace(IMAGE_AND_ARCHIVE_TYPES, '.dsk') };
+  // By their own names, the copies of two sides can be told apart.
+  const unpacked = member
+    ? file.slice(0, -baseName(file).length) + baseName(member)
+    : file.replace(IMAGE_AND_ARCHIVE_TYPES, '.dsk');
+  return { disc, bytes, unpackedPath: archive && unpacked };
 }

@@ -33,6 +33,16 @@ describe('a disc in an archive', () => {
     assert.equal(nameAt('unpacked.zip/a.dsk'), 'LOOSE');
   });
 
+  it('gives its own name to a copy, if the path names it', () => {
+    const { unpackedPath } = readDiscAt(folder.file('game.zip/Game/b.dsk'), hostFiles);
+    assert.equal(unpackedPath, folder.file('b.dsk'));
+  });
+
+  it('is refused with the cause, if the archive cannot be read', () => {
+    fs.truncateSync(folder.file('game.zip'), 40 * 1024 * 1024);
+    assert.throws(() => nameAt('game.zip/Game/b.dsk'), /game\.zip: .*32 MB/);
+  });
+
   it('can be run', () => {
     const args = ['run', 'game.zip/Game/b.dsk', '--seconds', '4', '--screen-text'];
     assert.match(cpc(folder.path, ...args).stdout, /SECOND/);
