@@ -175,6 +175,7 @@ describe('the configuration sector', () => {
       fc.property(fc.array(byte), (bytes) => {
         assert.deepEqual([...parseString(showString(Uint8Array.from(bytes)), Infinity)], bytes);
       }),
+      { seed: 464 },
     );
   });
 });

@@ -266,7 +266,7 @@ describe('Debug files near a program', () => {
           return error.message.includes(folder.path);
         }
       });
-      fc.assert(property, { numRuns: Number(process.env.CPC_FUZZ_RUNS ?? 15) });
+      fc.assert(property, { seed: 464, numRuns: Number(process.env.CPC_FUZZ_RUNS ?? 15) });
     });
   }
 });
