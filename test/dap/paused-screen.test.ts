@@ -11,6 +11,20 @@ const PRINTS = `
         nop
         ret`;
 
+/** Clears the screen, and writes to it when a frame has just been drawn. */
+const BEHIND_THE_BEAM = `
+        org &4000
+        call &BC14
+        ld b,20
+wait:   halt
+        djnz wait
+        call &BD19
+        ld a,&F0
+        ld (&C100),a
+        nop             ; @written
+        nop
+        ret`;
+
 /** Gives the border another colour at each interrupt, for five frames. */
 const STRIPES = `
         org &4000
@@ -29,7 +43,7 @@ next:   halt
 describe('the paused screen', () => {
   let client;
   let frame;
-  const options = { turbo: true, showBeam: false };
+  const options = { turbo: true };
   const openScreen = (target) => {
     const link = new ScreenLink(target, options, (update) => {
       frame = update;
@@ -39,16 +53,25 @@ describe('the paused screen', () => {
   };
   withDebugClient((made) => (client = made), { openScreen });
   const colours = () => new Set(frame.picture).size;
-  afterEach(() => (options.showBeam = false));
+  beforeEach(() => Object.assign(options, { showBeam: true, followBeam: false }));
 
-  it('has the character that a step has printed, unless the beam is asked for', async () => {
+  it('has the beam, and the character that a step has printed', async () => {
     await client.debug(PRINTS, { lines: ['print'] });
-    assert.deepEqual([colours(), frame.beam], [1, undefined]);
+    assert.equal(colours(), 1);
+    await client.move('next');
+    assert.equal(colours(), 2);
+    assert.ok(frame.beam);
+    options.showBeam = false;
     await client.move('next');
     assert.deepEqual([colours(), frame.beam], [2, undefined]);
-    options.showBeam = true;
+  });
+
+  it('lacks a byte that is written behind the beam, if it follows the beam', async () => {
+    await client.debug(BEHIND_THE_BEAM, { lines: ['written'] });
+    assert.equal(colours(), 2);
+    options.followBeam = true;
     await client.move('next');
-    assert.ok(frame.beam);
+    assert.equal(colours(), 1);
   });
 
   it('has the frame so far when there are raster effects, also after a step back', async () => {

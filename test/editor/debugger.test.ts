@@ -43,6 +43,7 @@ describe('the debugger in the editor', () => {
     {
       folder,
       prepare,
+      settings: { 'cpc.screen.showBeam': false },
       viewport: { width: 1400, height: 1100 },
     },
     (workbench) => {

@@ -35,7 +35,7 @@ describe('the screen panel', () => {
     ];
     writeFileSync(join(folder, '.vscode', 'launch.json'), JSON.stringify({ configurations }));
   };
-  const settings = { 'terminal.integrated.gpuAcceleration': 'off', 'cpc.screen.showBeam': true };
+  const settings = { 'terminal.integrated.gpuAcceleration': 'off' };
   withVsCode({ folder: join(PROJECT, 'examples', 'load-file'), prepare, settings }, (workbench) => {
     code = workbench;
     debug = new Debugging(code);

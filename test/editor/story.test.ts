@@ -26,10 +26,13 @@ describeWithBothRoms('the story', (roms) => {
   // A remote window does not read this setting from the user's own file.
   const prepare = (folder) =>
     writeFileSync(join(folder, '.vscode', 'settings.json'), JSON.stringify({ 'cpc.roms': roms }));
-  withVsCode({ folder: EXAMPLE, prepare }, (workbench) => {
-    code = workbench;
-    debug = new Debugging(code);
-  });
+  withVsCode(
+    { folder: EXAMPLE, prepare, settings: { 'cpc.screen.showBeam': false } },
+    (workbench) => {
+      code = workbench;
+      debug = new Debugging(code);
+    },
+  );
   const press = (key) => code.page.keyboard.press(key);
   const lowerRom = () =>
     roms ? findOriginalRoms(roms, '6128', hostFiles).lower : freeRom('os').image;

@@ -5,7 +5,7 @@ import type { DriveLight, Frame, ScreenInput, ScreenOptions } from './protocol';
 const STATE_NAMES = { running: 'Running', paused: 'Paused', ended: 'Ended' };
 
 const TOGGLES: [keyof ScreenOptions, string, string][] = [
-  ['showBeam', 'target', 'When paused, always show the frame so far and the beam'],
+  ['showBeam', 'target', 'When paused, show the beam and the frame so far'],
   ['keysByPosition', 'game', 'Keys by position, for games'],
   ['sound', 'unmute', 'Sound'],
   ['fastDisc', 'save', 'Full speed while a disc or the tape is in use'],

@@ -3,7 +3,14 @@
 export type MachineState = 'running' | 'paused' | 'ended';
 
 /** All but `turbo` are the settings `cpc.screen.NAME`. */
-export const OPTIONS = ['sound', 'keysByPosition', 'fastDisc', 'showBeam', 'turbo'] as const;
+export const OPTIONS = [
+  'sound',
+  'keysByPosition',
+  'fastDisc',
+  'showBeam',
+  'followBeam',
+  'turbo',
+] as const;
 export type ScreenOptions = Record<(typeof OPTIONS)[number], boolean>;
 
 export interface DriveLight {

@@ -92,11 +92,12 @@ export class ScreenLink implements Screen {
     const wasDrawing = video.isDrawing;
     video.isDrawing = true;
     if (!wasDrawing) target.replayLastFrames();
-    // The frame so far lacks what has just been written, which would pass for a fault.
-    const showsBeam = this.options.showBeam || video.hasRasterEffects;
-    if (!showsBeam || this.framesDrawn < FRAMES_TO_BE_WHOLE) return this.show(video.stillPicture());
+    const { showBeam, followBeam } = this.options;
+    if (!showBeam || this.framesDrawn < FRAMES_TO_BE_WHOLE) return this.show(video.stillPicture());
     const { x, y, picture } = video.monitor;
-    this.show(picture, { x: x * PIXELS_PER_CHARACTER, y });
+    // The frame so far lacks what a step has just written, which would pass for a fault.
+    const isSoFar = followBeam || video.hasRasterEffects || target.halt?.reason === 'pause';
+    this.show(isSoFar ? picture : video.stillPicture(), { x: x * PIXELS_PER_CHARACTER, y });
   }
 
   private show(picture: Uint8Array, beam?: Frame['beam']): void {
