@@ -58,7 +58,8 @@ describeWithOriginalRoms('The table of calls, on the original ROMs', () => {
         second: SECOND,
         source: SECOND,
       };
-      const [{ value }] = call(name, { ...reals, power: 0xff, magnitude: 300, sign: 0x80 });
+      const results = call(name, { ...reals, power: 0xff, magnitude: 300, sign: 0x80 });
+      const { value } = results.find((result) => result.name !== 'ok');
       assert.ok(Math.abs(value / expected - 1) < 1e-6, `${value}`);
     });
   }
