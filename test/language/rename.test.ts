@@ -104,7 +104,7 @@ describe('Rename', () => {
   it('refuses a built-in name, an instruction, and a program with errors', () => {
     refuses(' include "firmware.inc" /  jp ‸TXT_OUTPUT', 'x', /built in/);
     refuses(' module gfx / init: ret /  endmodule /  jp g‸fx.init', 'x', /module/);
-    refuses(' ‸nop', 'x', /no symbol/);
+    refuses(' ‸nop', 'x', /Only a label/);
     refuses('‸one: ld (one),(one)', 'x', /that assembles.*main.asm:1/);
   });
 

@@ -47,7 +47,10 @@ function tailOf(sources: Sources, place: Place, name: string): Place {
 export function renameTarget(sources: Sources, cursor: Cursor): Place {
   const program = sources.programs.first(cursor.file);
   const [named] = program ? namedAt(sources, program, cursor) : [];
-  if (!named) throw new CpcError('There is no symbol or macro here that the program uses.');
+  if (!named)
+    throw new CpcError(
+      'Only a label, a constant or a macro that the program assembles can be renamed.',
+    );
   const tail = tailOf(sources, named.place, ownName(sources, named.entry));
   const before = textAt(sources, named.place).slice(0, -tail.length).replace(MARK, '');
   if (before && cursor.column < tail.column) throw new CpcError('A module cannot be renamed.');
