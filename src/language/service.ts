@@ -9,11 +9,15 @@ import { Files, type Workspace } from './workspace';
 import { completions } from './z80/completion';
 import { hover } from './z80/hover';
 import * as navigation from './z80/navigation';
+import { firstOf } from './z80/outline';
 import { rename, renameTarget } from './z80/rename';
 import { Sources } from './z80/sources';
 import { costOf, describeCost, type LineRange } from './z80/timing';
 
 export type Language = 'z80' | 'basic';
+
+/** An outline goes through the thread that all extensions share, and a longer one would stall it. */
+const LONGEST_OUTLINE = 10_000;
 
 /** What F5 in a file should start. */
 export interface Runnable {
@@ -76,7 +80,8 @@ export class LanguageService {
   }
 
   outline(language: Language, file: string): OutlineItem[] {
-    return language === 'basic' ? this.listing(file).outline() : this.sources.outline(file);
+    if (language === 'basic') return this.listing(file).outline();
+    return firstOf(this.sources.outline(file), LONGEST_OUTLINE);
   }
 
   /** `open`: the sources that are open, which may lie outside the workspace. */

@@ -138,6 +138,12 @@ describe('The outline', () => {
     assert.deepEqual(outline(text), ['label .start 1-1', 'label .finish 4-4']);
   });
 
+  it('ends after 10,000 names, locals among them', () => {
+    const shown = outline(lines(...Array.from({ length: 4000 }, (_, n) => `r${n}:\n.a:\n.b:`)));
+    assert.equal(shown.length, 3334);
+    assert.equal(shown.at(-1), 'label r3333 10000-10002');
+  });
+
   it('is searched across the workspace', () => {
     const editor = new Editor({
       'a.asm': 'draw_sprite: ret\nother: ret',

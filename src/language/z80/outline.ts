@@ -112,6 +112,14 @@ export function outlineOf(lines: Line[]): OutlineItem[] {
   return outline;
 }
 
+/** The first `most` items, counted at every depth. */
+export function firstOf(items: OutlineItem[], most: number): OutlineItem[] {
+  let left = most;
+  const take = (list: OutlineItem[]): OutlineItem[] =>
+    list.flatMap((item) => (left-- > 0 ? { ...item, children: take(item.children) } : []));
+  return take(items);
+}
+
 /** Every item at any depth, each with the items that hold it, outermost first. */
 export function flatten(
   items: OutlineItem[],
