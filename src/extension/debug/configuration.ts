@@ -7,6 +7,7 @@ import { isImageName } from '../../disc/archive';
 import { typeOfName } from '../../disc/names';
 import { hostFiles } from '../../host/files';
 import { isDiscPath } from '../../launch/disc-path';
+import type { Runnable } from '../../language/service';
 import { isManifestName } from '../../project/find';
 import { targetOn } from '../disc/commands/target';
 import { parseFileAddress } from '../disc/file-uri';
@@ -15,6 +16,7 @@ import { claim } from '../language/claim';
 import { languageClient } from '../language/connection';
 import { openDocument, pathOf, uriOf, Z80 } from '../language/places';
 import { dialectSetting } from '../language/workspace';
+import { withProgress } from '../progress';
 import { plainLabel } from '../report';
 import { romsSetting } from '../roms/setting';
 import { discPathOf } from './disc-path';
@@ -75,10 +77,35 @@ function refuse(advice: string): undefined {
   void vscode.window.showErrorMessage(`${advice} first, then press F5 to run it on the CPC.`);
 }
 
+/** A large source is long in the reading. Undefined if the user cancels that, or stops the run. */
+async function runnableOf(
+  uri: vscode.Uri,
+  isSource: boolean,
+  token: vscode.CancellationToken | undefined,
+): Promise<Runnable | undefined> {
+  const asking = { isCancellationRequested: false };
+  const answer = (signal: AbortSignal): Promise<Runnable | undefined> =>
+    new Promise((resolve, reject) => {
+      signal.onabort = () => resolve(undefined);
+      token?.onCancellationRequested(() => resolve(undefined));
+      languageClient().askUnless(asking, 'runnable', pathOf(uri), isSource).then(resolve, reject);
+    });
+  try {
+    return await withProgress(`Starting ${baseName(uri.path)}`, (_, signal) => answer(signal));
+  } catch (error) {
+    if (error instanceof vscode.CancellationError) return undefined;
+    throw error;
+  } finally {
+    // The next F5 does not wait behind a question that was given up.
+    asking.isCancellationRequested = true;
+  }
+}
+
 /** An included source runs as a part of its program, and a program as a part of its manifest's disc. */
 async function fieldsFor(
   uri: vscode.Uri | undefined,
   workspace: string | undefined,
+  token: vscode.CancellationToken | undefined,
 ): Promise<Fields | undefined> {
   const onDisc = uri && parseFileAddress(uri);
   if (onDisc?.image.scheme === 'file' && onDisc.name !== undefined) {
@@ -101,7 +128,8 @@ async function fieldsFor(
   const document = openDocument(pathOf(uri));
   const isSource = isSourceName(uri.path) || document?.languageId === Z80;
   if (document) await claim(document, true);
-  const found = await languageClient().ask('runnable', pathOf(uri), isSource);
+  const found = await runnableOf(uri, isSource, token);
+  if (!found) return undefined;
   const program = uriOf(found.program).fsPath;
   if (isManifestName(program)) return { program };
   const discA = await chooseDisc(discsFor(program, workspace), true);
@@ -121,9 +149,9 @@ async function saveDiscs(configuration: vscode.DebugConfiguration): Promise<bool
 }
 
 export const configurationProvider: vscode.DebugConfigurationProvider = {
-  async resolveDebugConfiguration(folder, configuration) {
+  async resolveDebugConfiguration(folder, configuration, token) {
     if (configuration.type || configuration.request || configuration.name) return configuration;
-    const fields = await fieldsFor(activeFile(), folder?.uri.fsPath);
+    const fields = await fieldsFor(activeFile(), folder?.uri.fsPath, token);
     if (!fields) return undefined;
     const name = baseName(fields.program);
     return { ...configuration, type: 'cpc', request: 'launch', name, ...fields };
