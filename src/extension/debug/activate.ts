@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { registerActivityView } from './activity-view';
 import { WorkerAdapter } from './adapter';
 import { pickCallBreakpoint } from './call-picker';
-import { configurationProvider } from './configuration';
+import { claimAndStart, configurationProvider } from './configuration';
 import { registerDriveCommands } from './drive-commands';
 import { keepUndecidedDiscs } from './keep-discs';
 import { registerRunCommands } from './run-commands';
@@ -48,6 +48,7 @@ export function activateDebugging(context: vscode.ExtensionContext): void {
     ...registerRunCommands(),
     registerSerialTerminals(),
     vscode.commands.registerCommand('cpc.addCallBreakpoint', pickCallBreakpoint),
+    vscode.commands.registerCommand('cpc.claimAndStart', claimAndStart),
     vscode.commands.registerCommand('cpc.showScreen', () =>
       adapters.get(vscode.debug.activeDebugSession?.id ?? '')?.showScreen(),
     ),

@@ -20,6 +20,7 @@ import { withProgress } from '../progress';
 import { plainLabel } from '../report';
 import { romsSetting } from '../roms/setting';
 import { discPathOf } from './disc-path';
+import { DEBUG_TYPE } from './session';
 
 const NO_DISC = 'No disc';
 
@@ -105,7 +106,7 @@ async function runnableOf(
 async function fieldsFor(
   uri: vscode.Uri | undefined,
   workspace: string | undefined,
-  token: vscode.CancellationToken | undefined,
+  token?: vscode.CancellationToken,
 ): Promise<Fields | undefined> {
   const onDisc = uri && parseFileAddress(uri);
   if (onDisc?.image.scheme === 'file' && onDisc.name !== undefined) {
@@ -136,6 +137,27 @@ async function fieldsFor(
   return discA === null ? undefined : { program, discA, ...(found.isForCpm && { start: 'cpm' }) };
 }
 
+function launchOf(fields: Fields): vscode.DebugConfiguration {
+  return { type: DEBUG_TYPE, request: 'launch', name: baseName(fields.program), ...fields };
+}
+
+/**
+ * F5 with no launch.json, where VS Code would know of no debugger: on a disc, a tape, a snapshot or
+ * a manifest, or in a text that has yet to be judged. One that is not the CPC's gets what F5 would
+ * have done.
+ */
+export async function claimAndStart(): Promise<unknown> {
+  const document = vscode.window.activeTextEditor?.document;
+  const uri = activeFile();
+  if (!uri || (document && !isManifestName(uri.path))) {
+    if (document) await claim(document);
+    return vscode.commands.executeCommand('workbench.action.debug.start');
+  }
+  const folder = vscode.workspace.getWorkspaceFolder(uri);
+  const fields = document ? { program: uri.fsPath } : await fieldsFor(uri, folder?.uri.fsPath);
+  return fields && vscode.debug.startDebugging(folder, launchOf(fields));
+}
+
 /** The machine reads image files, so edits that are only in an editor must be saved first. */
 async function saveDiscs(configuration: vscode.DebugConfiguration): Promise<boolean> {
   for (const file of [configuration.program, configuration.discA, configuration.discB]) {
@@ -152,9 +174,7 @@ export const configurationProvider: vscode.DebugConfigurationProvider = {
   async resolveDebugConfiguration(folder, configuration, token) {
     if (configuration.type || configuration.request || configuration.name) return configuration;
     const fields = await fieldsFor(activeFile(), folder?.uri.fsPath, token);
-    if (!fields) return undefined;
-    const name = baseName(fields.program);
-    return { ...configuration, type: 'cpc', request: 'launch', name, ...fields };
+    return fields && { ...configuration, ...launchOf(fields) };
   },
 
   async resolveDebugConfigurationWithSubstitutedVariables(folder, configuration) {

@@ -3,7 +3,6 @@ import * as vscode from 'vscode';
 import { isListingName, isSourceName } from '../../assembler/source-names';
 import { decodeHostText } from '../../common/host-text';
 import * as evidence from '../../language/evidence';
-import { isManifestName } from '../../project/find';
 import { DEBUG_TYPE } from '../debug/session';
 import { FILE_SCHEME } from '../disc/file-uri';
 import { IMAGE_GLOB } from '../disc/workspace-images';
@@ -115,21 +114,6 @@ async function noteCpcWork(): Promise<void> {
   await vscode.commands.executeCommand('setContext', 'cpc.isCpcWork', await isCpcWork());
 }
 
-/**
- * F5 with no launch.json, where VS Code would know of no debugger: in a manifest, or in a file that
- * has yet to be judged. One that is not the CPC's gets what F5 would have done.
- */
-async function claimAndStart(): Promise<unknown> {
-  const document = vscode.window.activeTextEditor?.document;
-  if (document && isManifestName(document.uri.path)) {
-    const { uri } = document;
-    const launch = { type: DEBUG_TYPE, request: 'launch', name: nameOf(uri), program: uri.fsPath };
-    return vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(uri), launch);
-  }
-  if (document) await claim(document);
-  return vscode.commands.executeCommand('workbench.action.debug.start');
-}
-
 export function registerClaims(): vscode.Disposable[] {
   const reconsider = (): void => {
     verdicts.clear();
@@ -149,6 +133,5 @@ export function registerClaims(): vscode.Disposable[] {
     }),
     vscode.workspace.onDidOpenTextDocument((document) => claim(document)),
     vscode.workspace.onDidSaveTextDocument((document) => claim(document)),
-    vscode.commands.registerCommand('cpc.claimAndStart', claimAndStart),
   ];
 }
