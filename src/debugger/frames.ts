@@ -1,6 +1,6 @@
 /** The call stack as the user sees it: named, with macros as frames and without the glue. */
 import { hexWord } from '../common/numbers';
-import { PAGE_SIZE } from '../common/z80';
+import { BDOS, JP, PAGE_SIZE } from '../common/z80';
 import type { BasicPlace } from '../launch/basic-ram';
 import { BASE_RAM_SIZE, romSlotOf } from '../machine/memory';
 import type { SourceLine } from '../symbols/debug-info';
@@ -67,6 +67,9 @@ function machineFrames(view: MachineView, { depth, isAstray }: Halt): ShownFrame
       ];
     }
     const statement = code.statementAt(place.location);
+    if (!statement && place.location === BDOS && cpc.memory.bytes[BDOS] === JP) {
+      return [{ name: 'BDOS', place, isEntry: true }, ...marker];
+    }
     const isEntry =
       isJumpblock(place.location) && (!statement || statement.module.slot !== undefined);
     const name = nameOf(view, place.address, place.location, entered);

@@ -12,6 +12,8 @@ const LONGEST_ROUTINE = 0x400;
 const SLOTS = [0x0000, 0x4000, 0x8000, 0xc000];
 /** The likeness of code whose bytes are not known, and that does not seem to be there. */
 const PRESUMED = 0.01;
+/** CP/M puts its own jumps over the first restart and keeps the others, so it is judged alone. */
+const RESET_ENTRY_END = 8;
 
 /** A program; a ROM with its slot; or, in slot `ram`, a part of CP/M, which may not be loaded. */
 export interface CodeModule {
@@ -223,7 +225,8 @@ export class ModuleMap {
       const copy = copies.get(span) ?? this.loadedWith(span);
       this.add({ span, module, location, path, startsAt, copy });
       if (slot === 'lower' && address < RESTARTS_END && location !== address) {
-        const restarts = { address: 0, ...this.stored(0, RESTARTS_END) };
+        const end = address < RESET_ENTRY_END ? RESET_ENTRY_END : RESTARTS_END;
+        const restarts = { address: 0, ...this.stored(0, end) };
         this.add({ span, module, location: address, path, startsAt, copy: restarts });
       }
       if (usedAt || span.file !== previous[0]?.file)

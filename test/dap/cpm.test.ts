@@ -85,6 +85,14 @@ describe('debugging under the free CP/M', () => {
   const stackOf = async (client) =>
     (await client.frames()).map(({ name, source }) => `${name} ${basename(source?.path ?? '')}`);
 
+  it("does not take CP/M's jump at &0005 for the firmware's reset entry", async () => {
+    const client = getClient();
+    await client.debug(PROGRAM, { start: 'cpm', lines: ['print'] });
+    await client.breakAtNames(['BDOS 15']);
+    await client.move('continue');
+    assert.deepEqual(await stackOf(client), ['BDOS ', 'start main.asm']);
+  });
+
   it("steps into the BDOS's and the BIOS's sources, and back out", async () => {
     const client = getClient();
     await client.debug(PROGRAM, { start: 'cpm', lines: ['print', 'conout'] });
