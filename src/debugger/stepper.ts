@@ -1,4 +1,5 @@
 /** One step forwards. Interrupts run unseen, and so do the calls that it steps over. */
+import { BDOS } from '../common/z80';
 import type { Unwatch } from '../machine/watches';
 import type { Frame } from './call-stack';
 import { isStartOf, sharedDepth, type Statement } from './module-map';
@@ -40,8 +41,8 @@ export class Step {
     this.start = cpc.location;
     this.frame = stack.current;
     this.statement = granularity === 'line' ? code.statementAt(this.start) : undefined;
-    this.skipsGlue =
-      granularity === 'line' && (isJumpblock(this.start) || !isGlue(code, this.start));
+    const isAtEntry = isJumpblock(this.start) || this.start === BDOS;
+    this.skipsGlue = granularity === 'line' && (isAtEntry || !isGlue(code, this.start));
     this.isAtStart = cpu.interruptRequested && cpu.acceptsInterrupt && !cpu.halted;
     this.stopListening = stack.listen({ called: (frame) => this.called(frame) });
     if (kind === 'out' && (depth === 0 || !this.statement)) {

@@ -85,12 +85,14 @@ describe('debugging under the free CP/M', () => {
   const stackOf = async (client) =>
     (await client.frames()).map(({ name, source }) => `${name} ${basename(source?.path ?? '')}`);
 
-  it("does not take CP/M's jump at &0005 for the firmware's reset entry", async () => {
+  it("shows CP/M's jump at &0005 as an entry, and steps from it to the function", async () => {
     const client = getClient();
     await client.debug(PROGRAM, { start: 'cpm', lines: ['print'] });
     await client.breakAtNames(['BDOS 15']);
     await client.move('continue');
     assert.deepEqual(await stackOf(client), ['BDOS ', 'start main.asm']);
+    await client.move('stepIn');
+    assert.match((await stackOf(client))[0], /^bdos_open_file /);
   });
 
   it("steps into the BDOS's and the BIOS's sources, and back out", async () => {
