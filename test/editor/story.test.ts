@@ -9,7 +9,7 @@ import { PROJECT } from '../support/outside';
 import { SAVER } from '../support/programs';
 import { describeWithBothRoms } from '../support/rom-sets';
 import { Debugging } from './support/debugging';
-import { openDisc, save } from './support/disc-editor';
+import { findDisc, openDisc, save } from './support/disc-editor';
 import { listedByCpmtools, readByCpmtools } from './support/disc-folder';
 import { withVsCode } from './support/vscode';
 import { eventually } from './support/wait';
@@ -133,6 +133,17 @@ describeWithBothRoms('the story', (roms) => {
   });
 
   if (roms) return;
+
+  it('runs the disc whose editor is in front', async () => {
+    await debug.addFunctionBreakpoint('CAS IN OPEN');
+    await code.tab('disc.dsk').click();
+    await (await findDisc(code, 'disc.dsk')).row('HELLO.BIN').click();
+    await press('F5');
+    await debug.expectStop('CAS IN OPEN "HELLO.BIN"');
+    await press('Shift+F5');
+    await debug.expectEnded();
+    await code.runCommand('Remove All Breakpoints');
+  });
 
   it('takes a source that starts at &100 for a CP/M program', async () => {
     writeFileSync(code.file('tool.asm'), ' org &100\n ld c,2\n ld e,"*"\n call 5\n rst 0\n');
