@@ -76,8 +76,11 @@ const RUN_LENGTHS = 1;
 const DEFLATED_RUN_LENGTHS = 2;
 /** Deflate expands at most a thousandfold, so a piece of this size cannot go far past the limit. */
 const PIECE_SIZE = 1024;
+/** Setting up to inflate takes as long as this many pulses, and a loop may do it again and again. */
+const STEPS_TO_INFLATE = 10_000;
 
 function inflate(signal: Signal, packed: Uint8Array): Uint8Array {
+  signal.spend(STEPS_TO_INFLATE);
   const parts: Uint8Array[] = [];
   const stream = new Unzlib((part) => {
     signal.spend(part.length / 4);

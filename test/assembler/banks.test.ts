@@ -93,6 +93,7 @@ describe('The assembler stores in pages', () => {
         "2:2: warning: as in RASM, the page begins with the bank's lowest address",
       ],
       [' bank 4 |  nop', '1:2: warning: without buildsna, RASM makes a cartridge of this'],
+      [' bank -1 |  ds #4001', '1:7: '],
       [' bankset 1 |  bank 5', '2:2: bankset has already taken bank 5'],
     ]);
     itReports([[' write direct 0,-1', '1:15: writing to a ROM is not supported']], {

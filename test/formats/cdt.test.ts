@@ -120,6 +120,10 @@ describe('reading .cdt tapes', () => {
       [file([0x23, word(-1)]), /^block 1 .* leads off the tape$/],
       [file([0x23, word(0)]), /leads to itself/],
       [file([0x22], [0x23, word(-1)]), /too long to play/],
+      [
+        file([0x24, word(60_000)], squareWave(2, [...deflateSync(Uint8Array.of(1))]), [0x25]),
+        /too long to play/,
+      ],
       [file(squareWave(2, [1, 2, 3, 4, 5, 6, 7])), /is damaged/],
     ];
     for (const [bytes, message] of cases) assert.throws(() => parseCdt(bytes), { message });

@@ -100,12 +100,14 @@ export const BANKS = {
       leaveBank(pass);
       const after = isNext && output.page !== undefined ? output.page + 1 : undefined;
       const page = number ? evaluateIn(BANK, number, pass) : after;
-      if (page === undefined || Number.isNaN(page)) memory.openWorkspace();
-      else if (!memory.selectBank(page))
+      const isPage = page !== undefined && !Number.isNaN(page);
+      if (!isPage) memory.openWorkspace();
+      else if (!memory.selectBank(page)) {
         throw new Fault(pass.column, `bankset has already taken bank ${page}`);
+      }
       const end = settings.bankEnds.get(memory.view);
       if (end === undefined) pass.spend(WORK_PER_BANK);
-      if (end === undefined && page !== undefined) checkBank(pass, memory.view, page);
+      if (end === undefined && isPage) checkBank(pass, memory.view, page);
       moveTo(pass, end ?? 0);
     };
   },
