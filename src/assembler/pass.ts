@@ -153,7 +153,9 @@ export class Pass {
   /** A scope inside the current one. */
   newScope(kind: Scope['kind'], name: string, local?: string): Scope {
     const locals = local === undefined ? undefined : new Set([local]);
-    return { parent: this.names.scope, kind, prefix: `${name}#${++this.scopes}`, locals };
+    // The name may be a private label's of the turn before, and would then grow at every turn.
+    const [stem] = name.split('#', 1);
+    return { parent: this.names.scope, kind, prefix: `${stem}#${++this.scopes}`, locals };
   }
 
   /** Runs a macro's body or one turn of a repeat, with private labels of its own. */

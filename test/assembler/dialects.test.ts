@@ -128,6 +128,7 @@ describe('In a dialect, the assembler refuses', () => {
           '3:9: there is no struct s',
         ],
         [' repeat |  until 0', '2:2: this expands to far more'],
+        [' while 1 | @turn |  wend', '1:2: this expands to far more'],
         [' while 1 |  bank |  nop |  wend', '2:2: this expands to far more'],
         [' macro mm x |  mm {x}{x} |  mend |  mm a', '2:2: the arguments of mm grow without end'],
       ],
