@@ -1,6 +1,6 @@
 /** The files of one assembly. Each is read once, and parsed once for each dialect that is tried. */
-import { CpcError } from '../common/errors';
-import { baseName, type FileReader } from '../common/files';
+import { attempt, CpcError } from '../common/errors';
+import { baseName, folderPart, type FileReader } from '../common/files';
 import { decodeHostText } from '../common/host-text';
 import { remembered } from '../common/remembered';
 import { RECORD_SIZE } from '../disc/disc-format';
@@ -9,9 +9,6 @@ import { withoutHeader } from '../disc/header';
 import { parseSource } from './blocks';
 import type { Rules } from './dialects/rules';
 import type { Statement } from './statements';
-
-/** A path as far as its last slash. */
-const folderPart = (path: string): string => path.slice(0, path.length - baseName(path).length);
 
 /** What does not depend on the dialect. Its methods throw a CpcError if a file cannot be read. */
 export class Files {
@@ -42,7 +39,9 @@ export class Files {
     const inner = folderPart(name).replaceAll('\\', '/');
     const outers = [from, this.main, ...this.includePaths.map((folder) => `${folder}/-`)];
     const folders = new Set(outers.map((beside) => folderPart(beside) + inner));
-    const paths = [...folders].flatMap((folder) => this.filesIn(folder.slice(0, -1) || '.'));
+    const paths = [...folders].flatMap(
+      (folder) => attempt(() => this.reader.list(folder.slice(0, -1) || '.')) ?? [],
+    );
     return paths.filter((path) => path !== from).map((path) => inner + baseName(path));
   }
 
@@ -57,15 +56,6 @@ export class Files {
       if (text.includes('\0')) throw new CpcError(`${path}: is a binary file, not a source`);
       return text;
     });
-  }
-
-  private filesIn(folder: string): string[] {
-    try {
-      return this.reader.list(folder);
-    } catch (error) {
-      if (error instanceof CpcError) return [];
-      throw error;
-    }
   }
 }
 

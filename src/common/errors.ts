@@ -17,3 +17,13 @@ export function naming<T>(place: string, action: () => T): T {
     throw error;
   }
 }
+
+/** Undefined in place of a CpcError. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof CpcError) return undefined;
+    throw error;
+  }
+}

@@ -24,6 +24,11 @@ export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
+/** A path as far as its last slash. */
+export function folderPart(path: string): string {
+  return path.slice(0, path.length - baseName(path).length);
+}
+
 /** The same for all the spellings of a Windows path, whose letter case and slashes may vary. */
 export function pathKey(path: string): string {
   const isWindows = /^([a-z]:[\\/]|\\\\)/i.test(path);

@@ -1,5 +1,6 @@
 /** Where a binary with no header loads, as far as what its toolchain left near it can tell. */
 import { bareBytes, type AssemblyOptions } from '../assembler/assemble';
+import { attempt } from '../common/errors';
 import type { FileReader } from '../common/files';
 import { ADDRESS_SPACE } from '../common/z80';
 import { sameBytes } from '../disc/bytes';
@@ -8,7 +9,7 @@ import { parseIntelHex } from '../formats/intel-hex';
 import { filesNear } from '../symbols/candidates';
 import type { DebugInfo } from '../symbols/debug-info';
 import { candidatesNear } from '../symbols/find';
-import { attempt, stemOf } from '../symbols/folders';
+import { stemOf } from '../symbols/folders';
 import { loadDebugFiles, type Candidate } from '../symbols/load';
 import { ProgramBytes } from '../symbols/program-bytes';
 import { sourceOfBinary } from './nearby-sources';

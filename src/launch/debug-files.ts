@@ -1,7 +1,7 @@
 /** Gathers a launch's debug information: from its sources, from named files, or from nearby ones. */
 import { AssemblyError, assembleOrThrow } from '../assembler/assemble';
 import { isMainSourceName } from '../assembler/source-names';
-import { CpcError, naming } from '../common/errors';
+import { attempt, CpcError, naming } from '../common/errors';
 import { typeOfName } from '../disc/names';
 import { parseSnapshot, type Snapshot } from '../formats/snapshot';
 import { buildManifest } from '../project/build';
@@ -9,7 +9,7 @@ import { isManifestName } from '../project/find';
 import { debugFilesBelow } from '../symbols/candidates';
 import type { DebugInfo } from '../symbols/debug-info';
 import { candidatesNear, stemsOf } from '../symbols/find';
-import { attempt, stemOf } from '../symbols/folders';
+import { stemOf } from '../symbols/folders';
 import { loadDebugFiles, type Candidate, type LoadedFiles } from '../symbols/load';
 import { offsetIn, ProgramBytes, type Image } from '../symbols/program-bytes';
 import { CHUNK_READERS } from '../symbols/rasm-chunks';

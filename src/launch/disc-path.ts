@@ -2,11 +2,10 @@
  * Reads the disc that a path names: an image, an archive's first image (`game.zip`, `game.dsk.gz`),
  * or one of an archive's images (`game.zip/side-b.dsk`).
  */
-import { naming } from '../common/errors';
-import { baseName, type FileReader } from '../common/files';
+import { attempt, naming } from '../common/errors';
+import { baseName, folderPart, type FileReader } from '../common/files';
 import { openImage } from '../disc/archive';
 import type { Disc } from '../disc/disc';
-import { attempt } from '../symbols/folders';
 
 const MEMBER_PATH = /^(.*\.zip)[\\/](.+\.e?dsk)$/i;
 const IMAGE_AND_ARCHIVE_TYPES = /(\.e?dsk)?(\.zip|\.gz)?$/i;
@@ -33,7 +32,7 @@ export function readDiscAt(path: string, files: FileReader): DiscAtPath {
   const { disc, archive } = naming(file, () => openImage(bytes, member));
   // By their own names, the copies of two sides can be told apart.
   const unpacked = member
-    ? file.slice(0, -baseName(file).length) + baseName(member)
+    ? folderPart(file) + baseName(member)
     : file.replace(IMAGE_AND_ARCHIVE_TYPES, '.dsk');
   return { disc, bytes, unpackedPath: archive && unpacked };
 }

@@ -1,5 +1,5 @@
 /** A disc image that was put in a drive, and what is needed to carry the CPC's writes back to it. */
-import { naming } from '../common/errors';
+import { attempt, naming } from '../common/errors';
 import type { FileReader } from '../common/files';
 import { blankDisc } from '../disc/blank';
 import { resized, sameBytes } from '../disc/bytes';
@@ -11,7 +11,6 @@ import type { FileName } from '../disc/names';
 import { putFile } from '../disc/put';
 import { salvageFile } from '../disc/read-file';
 import { hasSystemTracks, readSystemPart, writeSystemPart } from '../disc/system-tracks';
-import { attempt } from '../symbols/folders';
 import { readDiscAt, type DiscAtPath } from './disc-path';
 
 /** A disc or a tape that the CPC has written to. */

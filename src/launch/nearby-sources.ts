@@ -2,9 +2,10 @@
 import { assemble, bareBytes, errorsOf } from '../assembler/assemble';
 import type { Assembly, AssemblyOptions } from '../assembler/assemble';
 import { isMainSourceName } from '../assembler/source-names';
+import { attempt } from '../common/errors';
 import type { FileReader } from '../common/files';
 import { sameBytes } from '../disc/bytes';
-import { attempt, filesIn, folderOf, projectFolderOf, resolveIn, stemOf } from '../symbols/folders';
+import { filesIn, folderOf, projectFolderOf, resolveIn, stemOf } from '../symbols/folders';
 import type { Candidate } from '../symbols/load';
 import { ProgramBytes, type Image } from '../symbols/program-bytes';
 import { emptyReading, type Reading } from '../symbols/reading';

@@ -1,4 +1,5 @@
 /** The bytes of a program that can be known before it runs, by which its debug files are judged. */
+import { attempt } from '../common/errors';
 import type { FileReader } from '../common/files';
 import { TPA } from '../common/z80';
 import type { Disc } from '../disc/disc';
@@ -7,7 +8,6 @@ import { listDisc } from '../disc/listing';
 import { showName, typeOfName } from '../disc/names';
 import { salvageFile } from '../disc/read-file';
 import { filesOnTape } from '../formats/tape-files';
-import { attempt } from '../symbols/folders';
 import type { Image } from '../symbols/program-bytes';
 import { readDiscAt } from './disc-path';
 import type { LaunchOptions } from './options';

@@ -1,21 +1,11 @@
 /** Looking round a program's folder. A folder that cannot be read is taken to be empty. */
-import { CpcError } from '../common/errors';
+import { attempt } from '../common/errors';
 import { baseName, type FileReader } from '../common/files';
 
 /** A project is smaller than this; a home folder is not, and is not searched to its end. */
 const MAX_FOLDERS = 400;
 const MAX_DEPTH = 8;
 const OUTPUT_FOLDER = /^(objs?|builds?|_build|bin|out|output|dist|debug|release|dsk|lst|exp)$/i;
-
-/** Undefined in place of a CpcError. */
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof CpcError) return undefined;
-    throw error;
-  }
-}
 
 export function folderOf(path: string, files: FileReader): string | undefined {
   return files.resolve('.', path);

@@ -1,10 +1,10 @@
 /** Reads the debug files of one launch, keeps those that are the program's, and says what it did. */
-import { CpcError } from '../common/errors';
+import { attempt, CpcError } from '../common/errors';
 import { baseName, type FileReader } from '../common/files';
 import { DEBUG_FORMATS, recognise, type DebugFile } from './debug-file';
 import type { DebugInfo } from './debug-info';
 import { DIFFERS, judgeCode, type Verdict } from './evidence';
-import { attempt, stemOf } from './folders';
+import { stemOf } from './folders';
 import { agreesWith, judgeLabels, seemsOutdated } from './label-evidence';
 import { merge } from './merge';
 import type { Image, ProgramBytes } from './program-bytes';

@@ -2,9 +2,10 @@
  * Finds the sources that debug files name. A name may be relative to wherever the tool ran, be a
  * bare file name, have backslashes or another letter case, or be a path on another machine.
  */
+import { attempt } from '../common/errors';
 import { baseName, type FileReader } from '../common/files';
 import { decodeHostText } from '../common/host-text';
-import { attempt, filesBelow, folderOf, projectFolderOf, resolveIn } from './folders';
+import { filesBelow, folderOf, projectFolderOf, resolveIn } from './folders';
 import type { Anchor } from './reading';
 
 /** How many folders above a debug file the tool may have run. */

@@ -1,5 +1,6 @@
 /** The disc as a whole: what it is, and what a check of it finds. */
 import type { VNode } from 'preact';
+import { remembered } from '../../src/common/remembered';
 import { count, sentence } from '../../src/common/wording';
 import { Facts, Icon, PaneHeader } from './controls';
 import type { DiscModel, Fault, FileRow } from './protocol';
@@ -17,7 +18,7 @@ function byKind(faults: readonly Fault[]): Fault[][] {
   const kinds = new Map<string, Fault[]>();
   for (const fault of faults) {
     const kind = `${fault.severity} ${fault.explanation}`;
-    kinds.set(kind, [...(kinds.get(kind) ?? []), fault]);
+    remembered(kinds, kind, () => []).push(fault);
   }
   return [...kinds.values()];
 }

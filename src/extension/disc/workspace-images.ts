@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { isImageName } from '../../disc/archive';
 
 export const IMAGE_GLOB = '**/*.{dsk,DSK,Dsk,edsk,EDSK}';
-const IMAGE_NAME = /\.e?dsk$/i;
 const LEFT_OUT = 'node_modules';
 
 /** A collection may hold tens of thousands, of which no list of ours is any use. */
@@ -20,7 +20,7 @@ async function walk(top: vscode.Uri, token: vscode.CancellationToken): Promise<v
       const uri = vscode.Uri.joinPath(folder, name);
       const isSearched = type === vscode.FileType.Directory && ![LEFT_OUT, '.git'].includes(name);
       if (isSearched && folders.length < MOST_FOLDERS) folders.push(uri);
-      if (type & vscode.FileType.File && IMAGE_NAME.test(name)) found.push(uri);
+      if (type & vscode.FileType.File && isImageName(name)) found.push(uri);
     }
   }
   return found;
